@@ -111,6 +111,16 @@ def test_a_workbook_is_read_with_its_hidden_rows_and_its_notes(tmp_path, drawn):
     ]
 
 
+@pytest.mark.parametrize("delimiter", [",", ";", "\t"])
+def test_a_workbook_that_was_saved_as_csv_has_cells_of_several_lines(tmp_path, drawn, delimiter):
+    headings, *cells = openpyxl.load_workbook(drawn / "s.xlsx").active.values
+    rows = [dict(zip(headings, row, strict=True)) for row in cells]
+    rows[2]["remark"] = "Seen: deed\nPut: none\n" * 9 + "Call: none"
+    write_csv(tmp_path / "s.csv", rows, delimiter=delimiter)
+    (sample,) = samples_in(book(tmp_path, BOOK, more="vouching: s.csv"))
+    assert [vouched.remark for vouched in sample.accounts] == [row["remark"] for row in rows]
+
+
 def test_each_slip_is_refused_by_its_row_and_column(tmp_path, rows):
     rows[0]["dates agree"] = "maybe"
     rows[1]["amount"] = "899000"

@@ -95,6 +95,15 @@ def test_a_sheet_that_is_given_back_replaces_its_own_but_wipes_out_no_mark(page,
     assert read_csv(page.root / name)[0]["remark"] == "'-500 on the receipt"
 
 
+def test_ticking_keeps_the_auditors_other_sheets_and_their_formulas(page):
+    workbook = openpyxl.load_workbook(page.root / SHEET)
+    workbook.create_sheet("Mine")["A1"] = "=SUM(Sample!D:D)"
+    workbook.save(page.root / SHEET)
+    assert save(page, {"1.amount agrees": "N"}).status_code == 303
+    assert openpyxl.load_workbook(page.root / SHEET)["Mine"]["A1"].value == "=SUM(Sample!D:D)"
+    assert vouched(page)[0] == ("exception", None)
+
+
 def test_drawing_the_same_sample_again_keeps_its_marks(page):
     save(page, {"1.amount agrees": "N"})
     again = sample_sheets.draw(page.root / "alm.yaml", sample_sheets.Request(4, 7, None), "en", None)

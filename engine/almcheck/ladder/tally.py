@@ -83,7 +83,7 @@ class Remark:
     largest: list[Account] = field(default_factory=list)
 
     def keep_largest(self, accounts: list[Account]) -> None:
-        by_size = sorted(self.largest + accounts, key=lambda account: (-abs(account.amount or 0), account.id))
+        by_size = sorted(self.largest + accounts, key=lambda account: (-abs(account.amount or Decimal()), account.id))
         self.largest = by_size[:LARGEST_KEPT]
 
 

@@ -46,8 +46,7 @@ def _rows(
         own = row.key
         # A file that has been renamed since the sample was drawn has no copy under its old name.
         file = copy_names.get(own.file, "")
-        has_no_id = own.id == f"{own.file}:{own.row}"
-        name = f"{file}:{own.row}" if has_no_id else pseudonyms(key, [own.id])[0]
+        name = pseudonyms(key, [own.id])[0] if own.has_an_id else f"{file}:{own.row}"
         # The fingerprint and the checksums are hashes without a key, from which an id could be guessed.
         hidden = own.model_copy(update={"design": design, "id": name, "file": file, "fingerprint": 0, "shown": {}})
         has_changed = bool(now and now.change_in(own))

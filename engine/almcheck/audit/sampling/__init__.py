@@ -9,5 +9,6 @@ Drawing a sample, by module (`draw` calls them in turn):
 5. `terms` describes each of them, and `sheet` and `workbook` write the vouching sheet.
 
 Each row of that sheet ends with a `row_key`, which holds all that almcheck needs to know of it. So the sheet can be
-sorted or saved in another format, and `filled` still reads its `marks`. `given_back` sets it against the book.
+sorted or saved in another format, and `filled` still reads its `marks`. `given_back` gives the outcomes, once `changes`
+has set the accounts against the book. `ticking` writes into a sheet for the page.
 """

@@ -54,7 +54,8 @@ class AccountsNow:
         changes = [self.change_in(row.key) for row in sheet.rows]
         if key(sheet.design.lender) != key(lender):
             return any(changes)
-        return all(changes) and not any(row.key.id in self._paise for row in sheet.rows)
+        ids = [row.key.id for row in sheet.rows if row.key.has_an_id]
+        return all(changes) and bool(ids) and self._paise.keys().isdisjoint(ids)
 
     def change_in(self, row_key: RowKey) -> str | None:
         if row_key.fingerprint in self._unchanged:

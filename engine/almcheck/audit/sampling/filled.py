@@ -1,25 +1,22 @@
 """Reads a vouching sheet as an auditor has left it: sorted, filtered, with further columns, in any format of table."""
 
 import re
-import zipfile
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
+from almcheck.audit.sampling.cells import Cells, read_cells
 from almcheck.audit.sampling.headings import AMOUNT, BUCKETS, FOR_READING, ID, KEY, NUMBER, REMARK
 from almcheck.audit.sampling.marks import TICKS, Mark, read_mark
 from almcheck.audit.sampling.row_key import Design, RowKey, checksum, read_key
-from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Meter, Wanted
-from almcheck.intake.grid import Grid, read_grid
 from almcheck.model.messages import Message, Plural
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.base import rupees
-from almcheck.model.wording import exact_rupees, listed
+from almcheck.model.wording import exact_rupees
 from almcheck.report.figures import inert
 
 _NEEDED = (KEY, *(tick.heading for tick in TICKS))
@@ -61,8 +58,7 @@ class FilledSheet:
     rows: list[FilledRow]
     # What the auditor wrote above or below the accounts, by row.
     other_rows: dict[int, str]
-    grid: Grid
-    header_row: int
+    table: Cells
     # The place of each of almcheck's own columns, from 0.
     columns: dict[str, int]
 
@@ -73,65 +69,23 @@ class FilledSheet:
 
 def read_sheet(path: Path, name: str) -> FilledSheet:
     """Raises Refusal with every fault, if it is no vouching sheet, is not whole, or has a mark that is unclear."""
-    grid = read_grid(path, name, _sheet_with_keys(path, name), Meter())
-    header_row, headings = next(((row, cells) for row, cells in grid.rows if _has_keys([cells])), (0, []))
-    reader = _RowReader(name, header_row, headings, _notes_on_cells(path, grid.sheet))
-    rows = []
+    table = read_cells(path, name)
+    header_row = table.header_row
+    reader = _RowReader(name, header_row, table.rows[header_row], table.notes)
+    rows: list[FilledRow] = []
     other_rows = {}
-    for row, cells in grid.rows:
+    for row, cells in table.rows.items():
         if row > header_row and reader.is_an_account(cells):
             rows += reader.read(row, cells)
-        elif row != header_row:
-            other_rows[row] = " ".join(filter(None, cells))
+        elif cells != table.rows[header_row]:
+            other_rows[row] = " ".join(filter(None, [*cells, *table.notes.get(row, [])]))
     reader.faults.refuse_if_any()
     if not rows:
         raise Refusal(Fault(name, Message("this vouching sheet has no accounts left"), _DRAW_AGAIN))
     design = Counter(row.key.design for row in rows).most_common(1)[0][0]
     reader.faults.add(*_not_whole(name, design, rows))
     reader.faults.refuse_if_any()
-    return FilledSheet(
-        design, sorted(rows, key=lambda row: row.key.number), other_rows, grid, header_row, reader.columns
-    )
-
-
-def _has_keys(rows: list[list[str]]) -> bool:
-    return any(key(cell) == key(KEY) for cells in rows for cell in cells)
-
-
-def _sheet_with_keys(path: Path, name: str) -> str | None:
-    """None for a file that is no workbook."""
-    with reading(path, name):
-        sheets = {table.sheet for table in tables(Wanted(path, name)) if _has_keys(table.top)}
-    if not sheets:
-        problem = Message("this is no vouching sheet, or has lost its column “{heading}”", heading=KEY)
-        raise Refusal(Fault(name, problem, Message("Give back the sheet that almcheck wrote, with all its columns.")))
-    if len(sheets) > 1:
-        problem = Message("more than one sheet holds a sample: {sheets}", sheets=listed(sorted(map(str, sheets))))
-        raise Refusal(Fault(name, problem, Message("Keep each sample in a file of its own, and delete any copy.")))
-    return sheets.pop()
-
-
-def is_excel_workbook(path: Path) -> bool:
-    """As against one of another format, whatever its name says."""
-    return "xl/workbook.xml" in _parts_of(path)
-
-
-def _parts_of(path: Path) -> list[str]:
-    if not zipfile.is_zipfile(path):
-        return []
-    with zipfile.ZipFile(path) as archive:
-        return archive.namelist()
-
-
-def _notes_on_cells(path: Path, sheet: str | None) -> dict[int, list[str]]:
-    """By row, the notes and comments that are pinned to the cells of an Excel workbook."""
-    if not (sheet and is_excel_workbook(path) and any(part.startswith("xl/comments") for part in _parts_of(path))):
-        return {}
-    from openpyxl import load_workbook
-
-    with path.open("rb") as file:
-        rows = load_workbook(file)[sheet].iter_rows()
-    return {cells[0].row or 0: [cell.comment.text.strip() for cell in cells if cell.comment] for cells in rows}
+    return FilledSheet(design, sorted(rows, key=lambda row: row.key.number), other_rows, table, reader.columns)
 
 
 class _RowReader:
@@ -143,7 +97,8 @@ class _RowReader:
         self.columns: dict[str, int] = {}
         ours = {key(heading): heading for heading in _OURS}
         for place, heading in enumerate(headings):
-            own = heading if heading.startswith(BUCKETS) else ours.get(key(heading))
+            is_of_buckets = key(heading).startswith(key(BUCKETS))
+            own = tidy(heading).lower() if is_of_buckets else ours.get(key(heading))
             if own in self.columns and own in _NEEDED:
                 problem = Message("two columns have this heading")
                 self.faults.add(Fault(name, problem, Message("Rename your own."), header_row, heading))
@@ -207,8 +162,10 @@ class _RowReader:
 
     def _written_elsewhere(self, cells: list[str], own: dict[str, str], row_key: RowKey) -> Iterator[str]:
         for heading, as_shown in row_key.shown.items():
-            if own.get(heading) and checksum(own[heading]) != as_shown:
-                yield f"{heading}: {own[heading]}"
+            text = own.get(heading, "")
+            # Excel's plain CSV has a question mark for each letter of Hindi.
+            if text and checksum(text) != as_shown and "???" not in text:
+                yield f"{heading}: {text}"
         for place, text in enumerate(cells):
             if text and place not in self.columns.values():
                 heading = self._headings[place] if place < len(self._headings) else ""
@@ -237,7 +194,7 @@ def _not_whole(name: str, design: Design, rows: list[FilledRow]) -> Iterator[Fau
     missing = [str(number) for number in range(1, design.rows + 1) if number not in first_rows]
     if missing:
         numbers = ", ".join(missing[:_MOST_NUMBERS_NAMED]) + ("…" if len(missing) > _MOST_NUMBERS_NAMED else "")
-        problem = Plural(
+        deleted = Plural(
             "{count} of the sample's {total} accounts has been deleted: number {numbers}",
             "{count} of the sample's {total} accounts have been deleted: numbers {numbers}",
             len(missing),
@@ -250,4 +207,4 @@ def _not_whole(name: str, design: Design, rows: list[FilledRow]) -> Iterator[Fau
             size=design.size,
             seed=str(design.seed),
         )
-        yield Fault(name, problem, remedy)
+        yield Fault(name, deleted, remedy)

@@ -4,6 +4,7 @@ A check names only a few accounts. Where it has more, which few may be a matter 
 """
 
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from almcheck.intake.book import Book
 from almcheck.intake.doubts import NAMED
@@ -71,5 +72,5 @@ def _all_that_fit(results: Results) -> set[str]:
 
 def _above_the_smallest(largest: list[Account]) -> list[Account]:
     """A list of the largest was cut short, perhaps among equals. So those of its smallest size are left out."""
-    smallest = min(abs(account.amount or 0) for account in largest)
-    return [account for account in largest if abs(account.amount or 0) > smallest]
+    smallest = min(abs(account.amount or Decimal()) for account in largest)
+    return [account for account in largest if abs(account.amount or Decimal()) > smallest]

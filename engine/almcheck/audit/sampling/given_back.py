@@ -12,13 +12,13 @@ from almcheck.intake.audit_folder import vouching_sheets
 from almcheck.intake.book import Book
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import file_name
-from almcheck.model.messages import Message, Setting, WithPageWording, sentences
+from almcheck.model.messages import Message, Setting, WithPageWording, joined, sentences
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.results.inputs import InputFile
 from almcheck.model.results.sample import Sample, Vouched
-from almcheck.model.wording import listed, long_date
+from almcheck.model.wording import long_date
 from almcheck.rulebook.front import FrontMatter
 from almcheck.workflows.check import load
 
@@ -140,6 +140,6 @@ def _with_outcome(vouched: Vouched, row: FilledRow, change: str | None) -> Vouch
     elif not unticked and not change:
         vouched.outcome = "agreed"
     is_begun = any(row.marks.values())
-    left = Message("Not vouched: {subjects}.", subjects=listed(unticked)) if unticked and is_begun else None
+    left = Message("Not vouched: {subjects}.", subjects=joined(unticked, "; ")) if unticked and is_begun else None
     vouched.note = sentences(change, left) or None
     return vouched

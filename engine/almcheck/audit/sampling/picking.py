@@ -15,6 +15,7 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.reader import AsWritten
 from almcheck.ladder.pools import POOL
 from almcheck.ladder.recorded import among
+from almcheck.ladder.schedules import Paise
 
 # Of an id that lies behind a finding and has many rows, so many of the largest are taken.
 _MOST_ROWS_OF_AN_ID = 10
@@ -91,13 +92,13 @@ class Picker:
             self._rows += rows
             self._alike.update(near_prints.tolist())
 
-    def _behind_findings(self, batch: Batch, sizes: np.ndarray) -> Indices:
+    def _behind_findings(self, batch: Batch, sizes: Paise) -> Indices:
         names = id_hashes(batch)
         is_named = np.isin(names, self._ids_behind)
         is_named |= (names == 0) & np.isin(batch.rows, self._behind.rows.get(batch.file, []))
         named = np.flatnonzero(is_named & self._population.is_in_scope(batch))
         named = named[np.lexsort((fingerprints(batch.take(named)), -sizes[named]))]
-        return named[_first_of_each(names[named], _MOST_ROWS_OF_AN_ID) | (names[named] == 0)]
+        return named.compress(_first_of_each(names[named], _MOST_ROWS_OF_AN_ID) | (names[named] == 0))
 
     def picked(self) -> list[Row]:
         """Once every batch has been seen. The largest come first."""

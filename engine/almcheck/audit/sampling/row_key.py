@@ -76,6 +76,11 @@ class RowKey(BaseModel):
     shown: dict[str, int] = {}
 
     @property
+    def has_an_id(self) -> bool:
+        """A row that has none is called by its file and number."""
+        return self.id != f"{self.file}:{self.row}"
+
+    @property
     def text(self) -> str:
         """To keep it short, the values are listed without their names. So a new field goes at the end."""
         design, *own = self.model_dump(mode="json").values()

@@ -62,6 +62,8 @@ def _as_read(batch: Batch, name: str, at: int) -> str:
         return exact_rupees(rupees(int(batch.money[name][at])))
     if name in batch.dates:
         return long_date(from_day_number(int(batch.dates[name][at])))
+    if name == "frequency" and cell == "0":
+        return Message("only at maturity")
     return f"{cell}%" if name in _RATES else cell
 
 

@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from io import BytesIO
 from pathlib import Path
 
-from almcheck.audit.sampling.filled import FilledSheet, is_excel_workbook
+from almcheck.audit.sampling.cells import is_excel_workbook, opened_for_editing
+from almcheck.audit.sampling.filled import FilledSheet
 from almcheck.audit.sampling.sheet import to_csv
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, Refusal
 
 # By the row's number in the sheet, and the column's heading.
 Changes = Mapping[tuple[int, str], str]
@@ -18,8 +21,8 @@ def with_changes(path: Path, sheet: FilledSheet, changes: Changes) -> tuple[str,
     for (row, heading), text in changes.items():
         # The auditor may have deleted the column of remarks.
         if heading not in columns:
-            columns[heading] = max(len(row_cells) for _, row_cells in sheet.grid.rows)
-            cells[sheet.header_row, columns[heading]] = heading
+            columns[heading] = max(map(len, sheet.table.rows.values()))
+            cells[sheet.table.header_row, columns[heading]] = heading
         cells[row, columns[heading]] = text
     if is_excel_workbook(path):
         return ".xlsx", _workbook_with(path, sheet, cells)
@@ -27,13 +30,19 @@ def with_changes(path: Path, sheet: FilledSheet, changes: Changes) -> tuple[str,
 
 
 def _workbook_with(path: Path, sheet: FilledSheet, cells: Mapping[tuple[int, int], str]) -> bytes:
-    """A formula is kept as its value. Saved from here it would have none, until a spreadsheet worked it out again."""
-    from openpyxl import load_workbook
-
-    with path.open("rb") as file:
-        book = load_workbook(file, data_only=True)
+    book = opened_for_editing(path, path.name)
+    table = book[sheet.table.sheet]
+    # A formula that is saved from here has no value until a spreadsheet works it out, and could not be read back.
+    if formulas := [cell for row in table.iter_rows() for cell in row if cell.data_type == "f"]:
+        values = opened_for_editing(path, path.name, formulas=False)[sheet.table.sheet]
+        for cell in formulas:
+            cell.value = values[cell.coordinate].value
+            cell.data_type = values[cell.coordinate].data_type
     for (row, column), text in cells.items():
-        cell = book[str(sheet.grid.sheet)].cell(row, column + 1)
+        cell = table.cell(row, column + 1)
+        if any(cell.coordinate in merged for merged in table.merged_cells.ranges):
+            problem = Message("this cell is merged with others")
+            raise Refusal(Fault(path.name, problem, Message("Unmerge it, or fill it in there."), row))
         cell.value = text or None
         if text:
             # Otherwise a remark that starts with = would become a formula.
@@ -44,7 +53,7 @@ def _workbook_with(path: Path, sheet: FilledSheet, cells: Mapping[tuple[int, int
 
 
 def _table_with(sheet: FilledSheet, cells: Mapping[tuple[int, int], str]) -> bytes:
-    rows = dict(sheet.grid.rows)
+    rows = sheet.table.rows
     width = max([*map(len, rows.values()), *(column + 1 for _, column in cells)])
     padded = {row: row_cells + [""] * (width - len(row_cells)) for row, row_cells in rows.items()}
     for (row, column), text in cells.items():

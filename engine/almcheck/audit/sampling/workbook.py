@@ -29,10 +29,9 @@ _COLOURS = {
 }
 _TICKED = tuple(tick.heading for tick in TICKS)
 # In letters. Any other column holds a long text.
-_WIDTHS = {NUMBER: 7, ID: 17, HEAD: 16, AMOUNT: 17, "dates": 27, "terms": 23, "class": 23, REMARK: 28, "reason": 26}
-_WIDTHS |= {"file": 14, "row": 8, KEY: 12} | dict.fromkeys(_TICKED, 8)
-_WIDE = 80
-_LAST_PRINTED = "row"
+_WIDTHS = {NUMBER: 7, ID: 15, HEAD: 14, AMOUNT: 16, "dates": 27, "terms": 22, "class": 22, REMARK: 24, "reason": 40}
+_WIDTHS |= {"file": 14, "row": 8, KEY: 12} | dict.fromkeys(_TICKED, 7)
+_WIDE = 120
 _LINE_POINTS = 12
 _FEWEST_LINES = 2
 _MOST_LINES = 14
@@ -55,7 +54,9 @@ _INSTRUCTIONS = (
         "Give the sheet back on the page, under Audit and then Sample, or name it under “vouching” in alm.yaml. "
         "Its exceptions then become observations in the audit report."
     ),
-    Message("Amounts are in rupees. Each account's buckets and source cells are to the right, and are not printed."),
+    Message(
+        "Amounts are in rupees. Each account's reasons, source row and buckets are further right, and do not print."
+    ),
 )
 
 
@@ -143,7 +144,7 @@ def _set_up_printing(sheet: Any, title: str, headings: list[str], rows: int, sty
     sheet.set_landscape()
     sheet.set_paper(_A4_PAPER)
     sheet.set_margins(0.3, 0.3, 0.6, 0.7)
-    sheet.print_area(0, 0, rows, headings.index(_LAST_PRINTED))
+    sheet.print_area(0, 0, rows, headings.index(REMARK))
     sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(0)
     # In a header an ampersand starts a code, and the whole may have only 255 letters.
@@ -169,20 +170,22 @@ def _write_guide(sheet: Any, styles: Styles, drawn: Drawn, title: str, style: St
             ),
         ],
     }
-    width = 110
+    width = 105
     sheet.set_column(0, 0, width)
     sheet.write_string(0, 0, title, styles.of({"bold": True, "font_size": 13, "font_color": _NAVY}))
+    sheet.set_row(0, 22)
     if drawn.results.notice:
         sheet.write_string(1, 0, inert(drawn.results.notice), styles.of({"italic": True}))
-    row = 2
+    row = 3
     for heading, paragraphs in parts.items():
         sheet.write_string(row, 0, style.say(heading), styles.of({"bold": True, "font_size": 11, "font_color": _NAVY}))
         for paragraph in paragraphs:
             row += 1
             text = inert(style.say(paragraph))
             sheet.write_string(row, 0, text, styles.of({"text_wrap": True}))
-            sheet.set_row(row, math.ceil(len(text) / width) * 13.5 + 4)
+            sheet.set_row(row, math.ceil(len(text) / (width * 1.1)) * 13.5 + 4)
         row += 2
     sheet.hide_gridlines(2)
+    sheet.set_landscape()
     sheet.set_paper(_A4_PAPER)
     sheet.fit_to_pages(1, 0)

@@ -12,8 +12,9 @@ from functools import lru_cache
 from pathlib import Path, PurePosixPath
 from typing import IO
 
+from almcheck.audit.sampling.cells import GIVE_THE_WHOLE_SHEET, is_excel_workbook
 from almcheck.audit.sampling.draw import LARGEST_SIZE, Progress, draw_sample, refuse_bad_request
-from almcheck.audit.sampling.filled import FilledSheet, is_excel_workbook, read_sheet
+from almcheck.audit.sampling.filled import FilledSheet, read_sheet
 from almcheck.audit.sampling.given_back import of_another_book, refuse_another_date, samples_of
 from almcheck.audit.sampling.headings import REMARK
 from almcheck.audit.sampling.marks import TICKS, read_mark
@@ -125,9 +126,7 @@ def give_back(folder: Folder, results: Results, sent_as: str, stream: IO[bytes])
     content = stream.read(LARGEST_MEGABYTES * 2**20 + 1)
     if len(content) > LARGEST_MEGABYTES * 2**20:
         problem = Message("this file is over {size} MB", size=LARGEST_MEGABYTES)
-        raise Refusal(
-            Fault(sent_as, problem, Message("Give back the sheet that almcheck wrote, with all its columns."))
-        )
+        raise Refusal(Fault(sent_as, problem, GIVE_THE_WHOLE_SHEET))
     with tempfile.TemporaryDirectory(prefix="almcheck-") as scratch:
         path = Path(scratch) / "sheet"
         path.write_bytes(content)

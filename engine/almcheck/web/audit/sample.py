@@ -57,7 +57,7 @@ class _Listed:
     @property
     def amount(self) -> Decimal:
         accounts = self.sample.accounts if self.sample else []
-        return sum((abs(vouched.account.amount or 0) for vouched in accounts), Decimal(0))
+        return sum((abs(vouched.account.amount or Decimal()) for vouched in accounts), Decimal(0))
 
 
 @pages.get("/sample")
