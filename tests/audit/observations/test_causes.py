@@ -36,6 +36,22 @@ def test_a_board_limit_equal_to_the_regulators_is_told_once(put):
     assert sum("up to 7 days fall short" in paragraph for paragraph in observation.condition) == 1
 
 
+def test_a_board_limit_on_the_first_bucket_is_the_regulators_cumulative_one(tmp_path):
+    papers = [row("commercial_paper", 30, "2026-10-03", id=f"CP-{number}", coupon=7) for number in range(30)]
+    positions = [*rows()[:2], *papers, row("capital", 100, id="EQ")]
+    file = audited(tmp_path, positions=positions, policy={"limits": {"mismatch": {"7d": 10}}})
+    assert holding(file, "board.mismatch.7d") is holding(file, WEEK)
+
+
+def test_what_was_written_of_one_cause_is_not_put_over_one_of_two(tmp_path):
+    positions = rows()
+    positions[3] |= {"amount": 300, "maturity_date": "2026-10-20"}
+    positions[4]["amount"] = 200
+    file = audited(tmp_path, {"id": "cumulative_mismatch", "title": "Paper", "rating": "low"}, positions=positions)
+    assert (holding(file, WEEK).id, holding(file, MONTH).id) == (WEEK, MONTH)
+    assert "“Paper” is not in the report" in file.notices[0]
+
+
 def test_a_limit_that_would_still_fail_is_named_and_kept_apart(tmp_path):
     policy = {"limits": POLICY["limits"] | {"stock_ratios": {"long_term_assets_to_total_assets": 50}}}
     file = audited(tmp_path, policy=policy)

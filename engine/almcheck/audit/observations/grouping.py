@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from almcheck.audit.observations.causes import Cause
-from almcheck.audit.observations.kinds import BOARD, FILED, RELIABLE, figure_tested, is_standing_doubt
+from almcheck.audit.observations.kinds import BOARD, FILED, RELIABLE, figure_tested, is_standing_doubt, is_twin
 from almcheck.checks.known_ids import LIMITS_SET
 from almcheck.checks.rows import doubt_subject, is_doubt_of_rows
 from almcheck.intake.observations import MISSING
@@ -97,7 +97,8 @@ def _is_of_the_policy(missing: str) -> bool:
 def _by_test(findings: list[Check]) -> Iterator[Group]:
     groups: dict[tuple[str, bool], Group] = {}
     for check in sorted(findings, key=lambda check: check.id.startswith((BOARD, FILED))):
-        test = figure_tested(check) if check.line else _test_of(check)
+        leader = next((other for other in findings if is_twin(check, other)), check)
+        test = figure_tested(leader) if leader.line else _test_of(leader)
         groups.setdefault((test, _has_failed(check)), Group(_test_of(check), [])).checks.append(check)
     yield from groups.values()
 
@@ -111,10 +112,15 @@ def _test_of(check: Check) -> str:
 
 
 def _with_distinct_ids(groups: list[Group]) -> list[Group]:
-    """Where one test fails for two causes, the second takes the id of its own first check."""
+    """Where one test fails for several causes, each takes the id of its own first check.
+
+    None keeps the test's id. What the auditor wrote under that id could otherwise come to stand over another cause.
+    """
+    shared = {name for name, groups_with_it in Counter(group.id for group in groups).items() if groups_with_it > 1}
     taken: set[str] = set()
     for group in groups:
+        wanted = group.checks[0].id if group.id in shared else group.id
         numbered = (f"{group.checks[0].id}-{number}" for number in range(2, len(groups) + 2))
-        group.id = next(name for name in (group.id, group.checks[0].id, *numbered) if name not in taken)
+        group.id = next(name for name in (wanted, *numbered) if name not in taken)
         taken.add(group.id)
     return groups

@@ -49,4 +49,8 @@ def is_twin(board: Check, other: Check) -> bool:
     if kind_of(board) != "board_limit" or kind_of(other) != "limit" or board.limit is None or other.limit is None:
         return False
     is_equal = float(board.limit) == float(other.limit) and board.headroom == other.headroom
-    return is_equal and figure_tested(board) == figure_tested(other)
+    # In the first bucket, the bucket's own mismatch is also the cumulative one.
+    is_same_gap = (
+        bool(board.bucket) and board.value is not None and (board.bucket, board.value) == (other.bucket, other.value)
+    )
+    return is_equal and (figure_tested(board) == figure_tested(other) or is_same_gap)

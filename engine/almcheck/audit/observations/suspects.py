@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 from datetime import timedelta
+from decimal import Decimal
 
 from almcheck.audit.observations.retesting import Retester, Row
 from almcheck.model.results.base import Account, Check
@@ -38,5 +39,5 @@ def _slotted_in(
 
 
 def _largest(accounts: Iterable[Account]) -> list[Row]:
-    by_size = sorted(accounts, key=lambda account: (-abs(account.amount or 0), account.file, account.row))
+    by_size = sorted(accounts, key=lambda account: (-abs(account.amount or Decimal(0)), account.file, account.row))
     return list(dict.fromkeys(map(Row.of, by_size)))[:MOST_ACCOUNTS]

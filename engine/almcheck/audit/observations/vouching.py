@@ -30,7 +30,7 @@ def vouching_observations(samples: Sequence[Sample]) -> Iterator[Observation]:
 
 
 def _observation(subject: str, exceptions: list[Vouched], vouched: int) -> Observation:
-    total = sum((abs(picked.account.amount or 0) for picked in exceptions), Decimal(0))
+    total = sum((abs(picked.account.amount or Decimal(0)) for picked in exceptions), Decimal(0))
     found = Plural(
         "Of the {vouched} accounts that were vouched, {count} of {amount} did not agree with its documents on this: "
         "{subject}.",
