@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from almcheck.ladder.tally import Tally
 from almcheck.model.results.base import Check
 from almcheck.model.results.basis import Assumption, RuleUse
 
@@ -16,6 +17,8 @@ class Outcome:
     assumptions: list[Assumption] = field(default_factory=list)
     # What the book was found to have, such as "collateral". A convention of the rulebook is listed only if it is used.
     features: set[str] = field(default_factory=set)
+    # The sums behind the statements. They are by head and rule, and so are finer than the results' lines.
+    tally: Tally | None = None
 
     def __add__(self, other: "Outcome") -> "Outcome":
         unprepared = [*self.figures.get("unprepared", ()), *other.figures.get("unprepared", ())]
@@ -25,4 +28,5 @@ class Outcome:
             self.rules + other.rules,
             self.assumptions + other.assumptions,
             self.features | other.features,
+            self.tally or other.tally,
         )

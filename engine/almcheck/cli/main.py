@@ -17,6 +17,7 @@ from almcheck.cli.compare import compare
 from almcheck.cli.console import say, say_refusal, use_language
 from almcheck.cli.endings import STOPPED_BY_SIGNAL, GuardedOutput, stop_on_signals
 from almcheck.cli.explain import explain
+from almcheck.cli.form import form
 from almcheck.cli.history import study, trend
 from almcheck.cli.init import init
 from almcheck.cli.open import open_page
@@ -37,6 +38,7 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 app.command("open")(open_page)
 for command in (demo, init, check, explain, compare, study, trend, audit, sample, pack, verify):
     app.command()(command)
+app.command()(form)
 app.add_typer(rules.app, name="rules")
 
 

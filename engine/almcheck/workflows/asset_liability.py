@@ -75,6 +75,7 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     outcome = _with_returns(book, context, figures, outcome, filed)
     if asked_return:
         outcome += asked_return.filled_from(outcome)
+    outcome.tally = figures.tally
     return with_policy_reviewed(context, figures, outcome)
 
 

@@ -43,13 +43,19 @@ def load(text: RulebookText) -> FrontMatter:
 
 def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> Results:
     """Runs a book that is already open. It is refused if one of its files changes meanwhile."""
+    return evaluate_in_full(book, rulebook, trail)[0]
+
+
+def evaluate_in_full(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> tuple[Results, Outcome]:
+    """The results, and the outcome that they were made from, which holds more detail."""
     with book.unchanged():
         refuse_unfit_settings(book, rulebook)
         outcome = kind_named(rulebook.kind).compute(book, rulebook, trail)
         book.faults.refuse_if_any()
         checks = [*outcome.checks, *_checks_of_every_run(book, rulebook, outcome)]
         checks += stray_response_checks(book, rulebook, checks)
-        return with_rulebook_words(_results(book, rulebook, outcome, with_reliability(checks, book)), rulebook)
+        results = _results(book, rulebook, outcome, with_reliability(checks, book))
+        return with_rulebook_words(results, rulebook), outcome
 
 
 def _checks_of_every_run(book: Book, rulebook: FrontMatter, outcome: Outcome) -> Iterator[Check]:

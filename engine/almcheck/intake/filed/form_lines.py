@@ -44,6 +44,13 @@ class LineFinder:
     def is_outside_the_first_total(self, known: KnownLine) -> bool:
         return self._first_total is not None and not known.lines <= self._first_total.lines
 
+    def has(self, line_id: str) -> bool:
+        """Whether it is a line or a head of this side."""
+        return any(known.id == line_id for known in self._spellings)
+
+    def is_total(self, line_id: str) -> bool:
+        return any(known.id == line_id and known.is_total for known in self._spellings)
+
     def given(self, name: str) -> KnownLine | None:
         line_id = self._given.get(key(name))
         return next((known for known in self._spellings if known.id == line_id), None)

@@ -154,7 +154,7 @@ def _columns_of_the_date(file: str, above: _Headings, source: Source, as_of: dat
     """A table may show several dates side by side, each ending in its weighted column. alm.yaml may name that one."""
     named = next(iter(source.headings(WEIGHTED)), None) if WEIGHTED in source.columns else None
     asked = [place for place in above if named and key(named) in map(key, [_letter(place), *above[place]])]
-    weighted = [place for place in above if place in asked or _kind(above[place]) == WEIGHTED]
+    weighted = [place for place in above if place in asked or column_kind(above[place]) == WEIGHTED]
     groups = _groups_ending_at(weighted or list(above), list(above))
     dated = [end for end, places in groups.items() if _is_headed_by(as_of, places, above)]
     candidates = asked if named else dated or list(groups)
@@ -197,9 +197,9 @@ def _columns_by_kind(chosen: list[int], above: _Headings, periods: int) -> dict[
     """The last column is the weighted one. Amounts before it are read if there is one, or one for each period."""
     *others, weighted = chosen
     columns: dict[ColumnKind, int] = {WEIGHTED: weighted}
-    factors = [place for place in others if _kind(above[place]) in (FACTOR, HAIRCUT)]
+    factors = [place for place in others if column_kind(above[place]) in (FACTOR, HAIRCUT)]
     if factors:
-        columns[str(_kind(above[factors[0]]))] = factors[0]
+        columns[str(column_kind(above[factors[0]]))] = factors[0]
     amounts = [place for place in others if place not in factors]
     if periods > 1 and len(amounts) == periods:
         columns.update(enumerate(amounts))
@@ -208,7 +208,7 @@ def _columns_by_kind(chosen: list[int], above: _Headings, periods: int) -> dict[
     return columns
 
 
-def _kind(heading: list[str]) -> str | None:
+def column_kind(heading: list[str]) -> str | None:
     """The lowest line of a heading is the column's own, so it is tried first."""
     for text in reversed(heading):
         for kind, pattern in _KINDS.items():

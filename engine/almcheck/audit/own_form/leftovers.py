@@ -1,0 +1,131 @@
+"""Takes last period's figures and date out of the cells that were not filled, and says what it could not take out."""
+
+import re
+from collections.abc import Iterator
+from datetime import date, datetime
+
+from almcheck.audit.own_form.formulas import holds_a_figure
+from almcheck.audit.own_form.reading import Sheet, put
+from almcheck.audit.own_form.records import Cell, address
+from almcheck.audit.own_form.tables import Table
+from almcheck.intake.filed.cells import is_words
+from almcheck.intake.filed.phrases import first_few
+from almcheck.intake.filed.titles import Caption, is_dated, stated_date
+from almcheck.intake.rows.stated import dates_in
+from almcheck.model.messages import Message
+from almcheck.model.wording import long_date
+
+_IDENTIFIES = re.compile(r"(?i)\b(code|no|number|ref|reference|phone|mobile|pin|version|year|page)\b\W*$")
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_A_DAY = re.compile(
+    rf"(?i)\d{{1,2}}[-/.]\d{{1,2}}[-/.]\d{{2,4}}|\d{{4}}-\d\d-\d\d"
+    rf"|\d{{1,2}}(?:st|nd|rd|th)?[-/. ]*{_MONTH}[-/., ']*(?:\d{{4}}|\d\d)|{_MONTH} ?\d{{1,2}}(?:st|nd|rd|th)?[, ]+\d{{4}}"
+)
+_AS_ON = r"(?i)\b(?:as (?:on|at|of)|end(?:ed|ing)|reporting date)\b:? ?"
+_DATE_LEFT_BLANK = re.compile(rf"({_AS_ON})(?:[_.…]{{2,}}[_.… /]*|dd.mm.y+)")
+_ENDS_IN_AS_ON = re.compile(rf"{_AS_ON}$")
+_AN_AMOUNT = re.compile(r"(?i)(?:\brs\.?|₹|\binr) ?\d|\d ?(?:crores?|cr\b|lakhs?|lacs?|million|%)|(?<![\d.])\d+\.\d\d(?![\d.])")
+_FEWEST_NUMBERED_COLUMNS = 3
+
+
+def clear_old_figures(sheet: Sheet, tables: list[Table], taken: set[Cell]) -> list[Cell]:
+    """Empties every cell outside `taken` that holds a figure, unless it only numbers or identifies something."""
+    cleared = []
+    for number, texts in sheet.rows:
+        figures = [(number, column) for column in range(1, len(texts) + 1) if sheet.has_figure((number, column))]
+        if _only_numbers_the_columns(sheet, figures, texts):
+            continue
+        for place in figures:
+            if place not in taken and place not in sheet.formulas and not _is_no_amount(sheet, tables, place, texts):
+                cleared.append(place)
+    cleared += [place for place in sheet.formulas - taken if holds_a_figure(sheet.cells.cell(*place).value)]
+    for place in cleared:
+        sheet.cells.cell(*place).value = None
+    return sorted(cleared)
+
+
+def _only_numbers_the_columns(sheet: Sheet, figures: list[Cell], texts: list[str]) -> bool:
+    numbers = [abs(sheet.figure(place) or 0) for place in figures]
+    is_counting = bool(numbers) and numbers == [numbers[0] + step for step in range(len(numbers))]
+    return is_counting and len(numbers) >= _FEWEST_NUMBERED_COLUMNS and not any(map(is_words, texts))
+
+
+def _is_no_amount(sheet: Sheet, tables: list[Table], place: Cell, texts: list[str]) -> bool:
+    number, column = place
+    before = [text for text in texts[: column - 1] if is_words(text)]
+    if not before:
+        # A row's number stands in front of its name.
+        return any(map(is_words, texts[column:])) and re.fullmatch(r"\(?\d{1,3}(\.\d)*\)?", texts[column - 1]) is not None
+    for table in tables:
+        if table.first_row <= number <= table.rows[-1].number:
+            heading = " ".join(cells[column - 1] for _, cells in table.headings)
+            return number in table.repeated or bool(_IDENTIFIES.search(heading))
+    return bool(_IDENTIFIES.search(before[-1]))
+
+
+def redate(sheet: Sheet, rows: set[int], day: date) -> Iterator[Message]:
+    """Puts the reporting date wherever these rows say "as on" some other day, or leave a gap for one."""
+    for place, text in sheet.texts.items():
+        if place[0] not in rows or place in sheet.formulas:
+            continue
+        cell = sheet.cells.cell(*place)
+        before = [sheet.text((place[0], column)) for column in range(1, place[1]) if sheet.text((place[0], column))]
+        follows_as_on = bool(before and _ENDS_IN_AS_ON.search(before[-1]))
+        if isinstance(cell.value, date | datetime):
+            if not follows_as_on or is_dated(text, day):
+                continue
+            cell.value = day
+        elif isinstance(cell.value, str) and (dated := _with_date(cell.value, day, follows_as_on)) != cell.value:
+            put(cell, dated)
+        else:
+            continue
+        sheet.texts[place] = str(cell.value)
+        yield Message(
+            "{sheet}, {cell} said “{text}”. It now has the reporting date, {day}.",
+            sheet=sheet.name,
+            cell=address(place),
+            text=text,
+            day=long_date(day),
+        )
+
+
+def _with_date(text: str, day: date, follows_as_on: bool) -> str:
+    written = str(long_date(day))
+    found = list(_A_DAY.finditer(text))
+    if len(found) == 1 and not is_dated(found[0][0], day):
+        lead = text[: found[0].start()]
+        if _ENDS_IN_AS_ON.search(lead.rstrip()) or (follows_as_on and not lead.strip()):
+            return lead + written + text[found[0].end() :]
+    return _DATE_LEFT_BLANK.sub(lambda blank: f"{blank[1].rstrip()} {written}", text, count=1)
+
+
+def stale_words(sheet: Sheet, labels: set[Cell], day: date) -> Iterator[Message]:
+    """Dates and amounts within the user's own words, which are not ours to rewrite. `labels` are the rows' names."""
+    for place, text in sheet.texts.items():
+        cell = sheet.cells.cell(*place)
+        if place in labels or cell.value is None or sheet.has_figure(place):
+            continue
+        said = stated_date([Caption(place[0], text)], [])
+        is_bare = bool(_A_DAY.fullmatch(text)) or (len(text) < len("September 2026.") and any(dates_in(text, day)))
+        has_another_date = not is_dated(said or text, day) and bool(said or is_bare or "month of" in text.lower())
+        if (has_another_date and any(map(str.isdigit, text))) or _AN_AMOUNT.search(text):
+            yield Message(
+                "{sheet}, {cell} says “{text}”, which may be of another period. Correct it by hand.",
+                sheet=sheet.name,
+                cell=address(place),
+                text=text[:200],
+            )
+    margins = [getattr(getattr(sheet.cells, name), side).text for name in ("oddHeader", "oddFooter") for side in _SIDES]
+    for text in filter(None, [sheet.name, *margins]):
+        if any(found != day for found, _ in dates_in(text, day)):
+            yield Message("The name, header or footer of a sheet has another date: “{text}”.", text=text)
+    if commented := [address(at) for at, cell in sheet.cells._cells.items() if _has_a_figure_in_a_comment(cell)]:
+        yield Message("{sheet} has comments with figures, in {cells}.", sheet=sheet.name, cells=first_few(commented))
+
+
+_SIDES = ("left", "center", "right")
+
+
+def _has_a_figure_in_a_comment(cell: object) -> bool:
+    comment = getattr(cell, "comment", None)
+    return bool(comment and comment.author != "almcheck" and _AN_AMOUNT.search(comment.text))

@@ -1,0 +1,76 @@
+"""What a row of gaps or percentages asks for, by its words or by the letters of the rows that it names."""
+
+import re
+from typing import Literal, NamedTuple
+
+from almcheck.audit.own_form.outline import Node
+from almcheck.intake.filed.names import split_label, words
+
+Base = Literal["outflows", "cumulative_outflows", "inflows", "cumulative_inflows", "assets"]
+
+_CUMULATIVE = {"cumulative", "cum", "cumm", "cummulative"}
+_GAP = {"gap", "mismatch", "mismatche"}
+_PER_CENT = re.compile(r"(?i)%|per ?cent(?:age)?|\bratio\b")
+_BY_LETTERS = re.compile(r"\b([A-Z]\d?)\)? (?i:as (?:a )?(?:%|per ?cent(?:age)?)(?:age)? ?(?:of|to)) \(?([A-Z]\d?)\b")
+_LESS = re.compile(r"\b([A-Z]\d?) ?- ?([A-Z]\d?)\b")
+_OUTFLOWS_FIRST = re.compile(r"(?i)(outflows?|rsl|liabilities) ?(-|less|minus) ?(total )?(inflows?|rsa|assets)")
+
+
+class Ratio(NamedTuple):
+    is_cumulative: bool
+    base: Base
+
+
+_CHOSEN = {
+    "gap_pct": Ratio(False, "outflows"),
+    "cumulative_gap_pct": Ratio(True, "cumulative_outflows"),
+    "gap_pct_of_assets": Ratio(False, "assets"),
+    "cumulative_gap_pct_of_assets": Ratio(True, "assets"),
+}
+
+
+def ratio_of(node: Node, nodes: list[Node]) -> Ratio | None:
+    """None unless the row plainly says both what is divided and by what."""
+    if node.chosen:
+        return _CHOSEN.get(node.chosen[0])
+    if lettered := _BY_LETTERS.search(node.row.label):
+        gap = _lettered(lettered[1], nodes)
+        base = _lettered(lettered[2], nodes)
+        if gap and base and gap.role in ("gap", "running_gap") and base.role in ("total", "running"):
+            return Ratio(gap.role == "running_gap", _base(base.side == "asset", base.role == "running"))
+    before, *after = _PER_CENT.split(split_label(node.row.label).name, maxsplit=1)
+    if not words(before) - {"as"} and after:
+        # As in "% of mismatch to outflows".
+        before, *after = re.split(r"\bto\b", after[0], maxsplit=1)
+    divided = words(before)
+    base_words = words("".join(after))
+    if not divided & _GAP:
+        return None
+    is_cumulative = bool(divided & _CUMULATIVE)
+    if base_words == {"total", "asset"}:
+        return Ratio(is_cumulative, "assets")
+    is_of_outflows = bool(base_words & {"outflow", "rsl"})
+    if is_of_outflows == bool(base_words & {"inflow", "rsa"}) or is_cumulative != bool(base_words & _CUMULATIVE):
+        return None
+    return Ratio(is_cumulative, _base(not is_of_outflows, is_cumulative))
+
+
+def _base(is_inflow: bool, is_cumulative: bool) -> Base:
+    if is_inflow:
+        return "cumulative_inflows" if is_cumulative else "inflows"
+    return "cumulative_outflows" if is_cumulative else "outflows"
+
+
+def is_outflows_less_inflows(gap: Node, nodes: list[Node]) -> bool:
+    if lettered := _LESS.search(split_label(gap.row.label).name):
+        first = _lettered(lettered[1], nodes)
+        second = _lettered(lettered[2], nodes)
+        return bool(first and second and (first.side, second.side) == ("liability", "asset"))
+    return _OUTFLOWS_FIRST.search(gap.row.label) is not None
+
+
+def _lettered(letter: str, nodes: list[Node]) -> Node | None:
+    """The total or gap that has this letter in front of its name, or in brackets behind it."""
+    pattern = re.compile(rf"^(\d+ )?\(?{letter}[.) ]|\({letter}\)")
+    summaries = [node for node in nodes if node.role in ("total", "running", "gap", "running_gap")]
+    return next((node for node in summaries if pattern.search(node.row.label)), None)
