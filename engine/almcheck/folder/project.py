@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
+from almcheck.audit.own_form.choices import CHOICES_FILE
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.settings import UNDECIDED, Settings, Source, setting_faults
 from almcheck.intake.sources import expand
@@ -37,6 +38,9 @@ BY_DATE = f"{OUT}/by-date"
 SCRATCH = ".almcheck"
 # What the page remembers of the user's choices, beyond the settings. Undo covers it, and the next period gets a copy.
 CHOICES = f"{SCRATCH}/choices"
+# The lender's own forms, and what the user has said of their rows. No check reads them.
+OWN_FORMS = f"{CHOICES}/own-forms"
+OWN_FORM_ROWS = CHOICES_FILE
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
 """Works out which statement a table is, and its unit and currency, from what it says and what the user has said."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
+from typing import cast
 
 from almcheck.audit.own_form.book import BookFigures
 from almcheck.audit.own_form.choices import Asked, Choices
@@ -12,15 +13,17 @@ from almcheck.intake.filed.names import words
 from almcheck.intake.filed.phrases import unit_name
 from almcheck.intake.filed.titles import Caption, kinds_named, stated_unit
 from almcheck.intake.rows.stated import FOREIGN_CURRENCY, currency_in, plain_words
-from almcheck.intake.source import RUPEES_IN
+from almcheck.intake.source import RUPEES_IN, Unit
 from almcheck.intake.surroundings import scale_in
 from almcheck.ladder.buckets import Ladder
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.results.statements import ALL, RESIDUAL
 from almcheck.model.wording import listed
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
 
+# In letters. Anything longer is a note.
+_LONGEST_TITLE = 200
 _OF_RATES = re.compile(r"(?i)\brs[al]\b|sensitiv|repric|interest rate")
 _ALL_CURRENCIES = re.compile(r"(?i)\ball currencies\b|\ball\W*$")
 _RESIDUAL = re.compile(r"(?i)\b(?:residual|other) currenc|\bresidual\W*$")
@@ -34,9 +37,8 @@ class NotFilled(Exception):
 
 @dataclass
 class Scale:
-    unit: str
+    unit: Unit
     is_stated: bool
-    notes: list[str] = field(default_factory=list)
 
     def of_paise(self, paise: int) -> Decimal:
         return Decimal(paise) / (100 * RUPEES_IN[self.unit])
@@ -45,7 +47,7 @@ class Scale:
 def title_lines(table: Table) -> list[str]:
     """The nearest to the headings comes first, and the name of the sheet last."""
     lines = [" ".join(filter(None, texts)) for _, texts in reversed(table.title)]
-    return [*lines, plain_words(table.sheet.name)]
+    return [*(line for line in lines if len(line) <= _LONGEST_TITLE), plain_words(table.sheet.name)]
 
 
 def stated_kind(table: Table) -> str | None:
@@ -64,8 +66,18 @@ def stated_kind(table: Table) -> str | None:
 
 def likeliest_kind(table: Table, ladders: dict[str, Ladder]) -> str:
     """For a table that does not say. Only the dynamic statement's buckets come to an end."""
-    fitting = [name for name, ladder in ladders.items() if not headings_of(table, ladder, Choices()).problem]
-    return next((name for name in (LIQUIDITY, DYNAMIC, RATE) if name in fitting), next(iter(ladders)))
+
+    def misfit(name: str) -> tuple[bool, int]:
+        headings = headings_of(table, ladders[name], Choices())
+        return bool(headings.problem), sum(len(column.merges) for column in headings.columns.values())
+
+    best = min((name for name in (LIQUIDITY, DYNAMIC, RATE) if name in ladders), key=misfit)
+    fits_either = best == LIQUIDITY and misfit(RATE) == misfit(LIQUIDITY)
+    if fits_either and not any("outflow" in words(row.label) for row in table.rows):
+        reason = Message("It does not say whether it is of liquidity or of interest rates. Name it with `--statement`.")
+        on_page = Message("It does not say whether it is of liquidity or of interest rates. Choose its statement.")
+        raise NotFilled(WithPageWording(reason, on_page=on_page))
+    return best
 
 
 def headings_of(table: Table, ladder: Ladder, choices: Choices) -> Headings:
@@ -92,12 +104,7 @@ def scale_of(table: Table, shared: list[Caption], given: str | None, fallback: s
             given=unit_name(given),
         )
         raise NotFilled(reason)
-    if stated or given:
-        return Scale(stated or given or fallback, is_stated=bool(stated))
-    note = Message(
-        "The form states no unit, so its figures are in {unit}, as the book's own files are.", unit=unit_name(fallback)
-    )
-    return Scale(fallback, is_stated=False, notes=[note])
+    return Scale(cast(Unit, stated or given or fallback), is_stated=bool(stated))
 
 
 def currency_of(table: Table, book: BookFigures, asked: Asked) -> str | None:
@@ -124,8 +131,8 @@ def currencies_for(statement: str, currency: str | None, book: BookFigures) -> l
     """Those whose amounts the table takes. None is all that the statement has."""
     by_currency = book.results.statements.rate_sensitivity
     in_the_book = by_currency[ALL].currencies
-    form = book.rulebook.form.get(statement)
-    is_rupees_only = bool(form and form.home_currency_only) or in_the_book == [HOME_CURRENCY]
+    home_only = [form.id for form in book.rulebook.statements if form.home_currency_only]
+    is_rupees_only = statement in home_only or in_the_book == [HOME_CURRENCY]
     if currency is None or (currency == HOME_CURRENCY and is_rupees_only):
         return None
     if currency == ALL and (in_the_book == [HOME_CURRENCY] or not is_rupees_only):

@@ -11,6 +11,8 @@ from almcheck.audit.own_form.tables import Table
 from almcheck.audit.own_form.worksheet import WorksheetFiller, worksheet_for
 from almcheck.intake.filed.bucket_columns import TOTAL, TOTAL_SENSITIVE
 from almcheck.intake.filed.names import role_of, split_label
+from almcheck.intake.filed.phrases import unit_name
+from almcheck.intake.filed.statement import SIDES
 from almcheck.intake.filed.titles import Caption
 from almcheck.intake.filed.weighted_table import WEIGHTED
 from almcheck.model.columns import HOME_CURRENCY
@@ -27,7 +29,9 @@ class Chooser:
         self._choices = choices
         self._asked = asked
         rulebook = book.rulebook
-        self._ladders = {name: found for name in STATEMENTS if (found := ladder_of(rulebook, name, book.settings.as_of))}
+        self._ladders = {
+            name: found for name in STATEMENTS if (found := ladder_of(rulebook, name, book.settings.as_of))
+        }
         self._sheets = {sheet.id: sheet for sheet in rulebook.worksheets}
 
     def filled(self, table: Table, shared: list[Caption]) -> FilledTable:
@@ -43,21 +47,25 @@ class Chooser:
         choices = self._choices.of(statement)
         settings = self._book.settings
         filed = settings.filed.get(statement)
-        fallback = choices.unit or (filed.unit if filed else None) or settings.unit
-        scale = captions.scale_of(table, shared, self._asked.unit, fallback)
+        remembered = choices.unit or (filed.unit if filed else None)
+        scale = captions.scale_of(table, shared, self._asked.unit, remembered or settings.unit)
         currency = captions.currency_of(table, self._book, self._asked)
         if statement in self._ladders:
             filled = self._statement_filler(table, statement, currency).filled(scale)
         else:
             filled = self._worksheet_filler(table, statement, currency).filled(scale)
-        filled.states_its_unit = scale.is_stated
-        filled.states_its_kind = bool(stated)
-        if fallback == settings.unit and not choices.unit:
-            filled.notes += scale.notes
+        if not (scale.is_stated or self._asked.unit or remembered):
+            note = Message(
+                "The form states no unit, so its figures are in {unit}, as the book's own files are.",
+                unit=unit_name(scale.unit),
+            )
+            filled.notes.append(note)
         if not stated and not self._asked.statement:
             filled.notes.append(Message("It does not say which statement it is. Its columns fit this one."))
         if statement == RATE and (currencies := captions.currencies_for(RATE, currency, self._book) or self._foreign()):
-            filled.notes.append(Message("It holds the amounts in {currencies}, as rupees.", currencies=listed(currencies)))
+            filled.notes.append(
+                Message("It holds the amounts in {currencies}, as rupees.", currencies=listed(currencies))
+            )
         return filled
 
     def _foreign(self) -> list[str]:
@@ -82,6 +90,9 @@ class Chooser:
             return asked
         if not table.has_buckets:
             raise NotFilled(Message("Its rows are those of no table that this rulebook has."))
+        sides = {role_of(split_label(row.label).name)[1] for row in table.rows} - {None}
+        if len(sides) < len(SIDES):
+            raise NotFilled(Message("It does not say which statement it is, and does not name both sides of one."))
         return captions.likeliest_kind(table, self._ladders)
 
     def _statement_filler(self, table: Table, statement: str, currency: str | None) -> StatementFiller:

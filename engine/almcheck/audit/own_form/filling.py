@@ -56,7 +56,9 @@ class Copy:
         names = list(dict.fromkeys(table.sheet for table in self.filled.tables))
         if len(names) > 1:
             problem = Message("it has several sheets to fill, and a CSV file holds only one")
-            raise Refusal(Fault(self.form.file, problem, Message("Write to an .xlsx file, or name one with `--sheet`.")))
+            raise Refusal(
+                Fault(self.form.file, problem, Message("Write to an .xlsx file, or name one with `--sheet`."))
+            )
         sheet = next(sheet for sheet in self.form.sheets if sheet.name == names[0])
         return saving.as_csv(sheet, self.worked.get(sheet.name, {}))
 
@@ -158,7 +160,10 @@ def _filled_tables(
         raise Refusal(*(Fault(form.file, problem, reason, table.first_row) for table, reason in reasons))
     for table, reason in reasons:
         warning = Message(
-            "{sheet}, row {row}: this table is not filled. {reason}", sheet=table.sheet.name, row=table.first_row, reason=reason
+            "{sheet}, row {row}: this table is not filled. {reason}",
+            sheet=table.sheet.name,
+            row=table.first_row,
+            reason=reason,
         )
         filled.warnings.append(warning)
     return pairs
@@ -185,7 +190,7 @@ def _remove_last_period(
     titles = {number for table, _ in written for number, _ in [*table.title, *table.foot]}
     filled.notes += leftovers.redate(sheet, titles if tables else {number for number, _ in sheet.rows}, day)
     labels = {(row.number, column) for table in tables for row in table.rows for column in range(1, table.first_column)}
-    filled.warnings += leftovers.stale_words(sheet, labels | taken, day)
+    filled.warnings += leftovers.stale_words(sheet, labels, taken, day)
 
 
 def _mark_as_doubtful(sheet: Sheet, table: FilledTable, marker: Marker) -> None:
@@ -196,7 +201,9 @@ def _mark_as_doubtful(sheet: Sheet, table: FilledTable, marker: Marker) -> None:
             why = None
 
 
-def _worked(sheet: Sheet, calculator: Calculator, unknown: set[Cell], filled: FilledForm) -> dict[Cell, Value | CellError]:
+def _worked(
+    sheet: Sheet, calculator: Calculator, unknown: set[Cell], filled: FilledForm
+) -> dict[Cell, Value | CellError]:
     """A formula in a cell whose figure is not known is saved with no value, so that it cannot be read as nil."""
     values: dict[Cell, Value | CellError] = {}
     unworkable = []
@@ -211,7 +218,7 @@ def _worked(sheet: Sheet, calculator: Calculator, unknown: set[Cell], filled: Fi
             unworkable.append(address(place))
     if unworkable:
         warning = Message(
-            "{sheet}: the formulas in {cells} have no value until the copy is opened and saved in a spreadsheet program.",
+            "{sheet}: the formulas in {cells} have no value until you open the copy and save it.",
             sheet=sheet.name,
             cells=first_few(unworkable),
         )
@@ -224,11 +231,19 @@ def _closing_notes(book: BookFigures, form: OpenForm, choices: AllChoices, fille
         rows = [row for table in filled.tables if table.statement == statement for row in table.rows]
         names = [name for row in rows for name in (row.name, row.label, split_label(row.label).name)]
         if unused := choices.unused(statement, names):
-            yield Message("You have said what these rows are, but the form has none of them: {rows}.", rows=listed(map(quoted, unused)))
+            yield Message(
+                "You have said what these rows are, but the form has none of them: {rows}.",
+                rows=listed(map(quoted, unused)),
+            )
     if form.loses:
-        yield Message("The copy does not keep the form's {things}. Paste into the form itself if you need them.", things=listed(form.loses))
+        yield Message(
+            "The copy does not keep the form's {things}. Paste into the form itself if you need them.",
+            things=listed(form.loses),
+        )
     if not form.is_a_copy:
         yield Message("The copy has the form's rows and columns, but not its formats or formulas.")
     if any(check.status == "breach" for check in book.results.checks):
         yield Message("The check of this book finds a breach. Read its report before you file.")
-    yield Message("The figures are those of {name} as of {day}.", name=book.settings.name, day=long_date(book.settings.as_of))
+    yield Message(
+        "The figures are those of {name} as of {day}.", name=book.settings.name, day=long_date(book.settings.as_of)
+    )

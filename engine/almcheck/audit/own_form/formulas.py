@@ -104,7 +104,7 @@ class Calculator:
         sheet = (named["sheet"] or own_sheet).strip("'").replace("''", "'") if named else ""
         if not named or sheet.casefold() not in self._sheets:
             raise Unworkable
-        left, top, right, bottom = range_boundaries(named["cells"])
+        left, top, right, bottom = (edge or 0 for edge in range_boundaries(named["cells"]))
         if (left, top) == (right, bottom):
             return [self.value(sheet, (top, left))]
         held = list(self._sheets[sheet.casefold()]._cells)
@@ -196,7 +196,9 @@ def _called(name: str, arguments: list[_Part]) -> Any:
         raise Unworkable
     numbers: list[float] = []
     for found in (argument() for argument in arguments):
-        numbers += [value for value in found if isinstance(value, float)] if isinstance(found, list) else [_number(found)]
+        numbers += (
+            [value for value in found if isinstance(value, float)] if isinstance(found, list) else [_number(found)]
+        )
     return float(_OF_NUMBERS[name](numbers))
 
 

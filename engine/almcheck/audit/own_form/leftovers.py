@@ -8,6 +8,7 @@ from almcheck.audit.own_form.formulas import holds_a_figure
 from almcheck.audit.own_form.reading import Sheet, put
 from almcheck.audit.own_form.records import Cell, address
 from almcheck.audit.own_form.tables import Table
+from almcheck.audit.own_form.writing import AUTHOR
 from almcheck.intake.filed.cells import is_words
 from almcheck.intake.filed.phrases import first_few
 from almcheck.intake.filed.titles import Caption, is_dated, stated_date
@@ -19,12 +20,19 @@ _IDENTIFIES = re.compile(r"(?i)\b(code|no|number|ref|reference|phone|mobile|pin|
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 _A_DAY = re.compile(
     rf"(?i)\d{{1,2}}[-/.]\d{{1,2}}[-/.]\d{{2,4}}|\d{{4}}-\d\d-\d\d"
-    rf"|\d{{1,2}}(?:st|nd|rd|th)?[-/. ]*{_MONTH}[-/., ']*(?:\d{{4}}|\d\d)|{_MONTH} ?\d{{1,2}}(?:st|nd|rd|th)?[, ]+\d{{4}}"
+    rf"|\d{{1,2}}(?:st|nd|rd|th)?[-/. ]*{_MONTH}[-/., ']*(?:\d{{4}}|\d\d)"
+    rf"|{_MONTH} ?\d{{1,2}}(?:st|nd|rd|th)?[, ]+\d{{4}}"
 )
-_AS_ON = r"(?i)\b(?:as (?:on|at|of)|end(?:ed|ing)|reporting date)\b:? ?"
+_AS_ON = r"\b(?i:as (?:on|at|of)|end(?:ed|ing)|reporting date)\b ?:? ?"
 _DATE_LEFT_BLANK = re.compile(rf"({_AS_ON})(?:[_.…]{{2,}}[_.… /]*|dd.mm.y+)")
 _ENDS_IN_AS_ON = re.compile(rf"{_AS_ON}$")
-_AN_AMOUNT = re.compile(r"(?i)(?:\brs\.?|₹|\binr) ?\d|\d ?(?:crores?|cr\b|lakhs?|lacs?|million|%)|(?<![\d.])\d+\.\d\d(?![\d.])")
+_AN_AMOUNT = re.compile(
+    r"(?i)(?:\brs\.?|₹|\binr) ?\d|\d ?(?:crores?|cr\b|lakhs?|lacs?|million)|(?<![\d.])\d+\.\d\d(?![\d.])"
+)
+_NUMBER_OF_A_ROW = re.compile(r"\(?\d{1,3}(\.\d{1,2})*[.)]?")
+_MOST_QUOTED = 5
+_LONGEST_QUOTED = 200
+_SIDES = ("left", "center", "right")
 _FEWEST_NUMBERED_COLUMNS = 3
 
 
@@ -45,7 +53,7 @@ def clear_old_figures(sheet: Sheet, tables: list[Table], taken: set[Cell]) -> li
 
 
 def _only_numbers_the_columns(sheet: Sheet, figures: list[Cell], texts: list[str]) -> bool:
-    numbers = [abs(sheet.figure(place) or 0) for place in figures]
+    numbers = [abs(float(sheet.figure(place) or 0)) for place in figures]
     is_counting = bool(numbers) and numbers == [numbers[0] + step for step in range(len(numbers))]
     return is_counting and len(numbers) >= _FEWEST_NUMBERED_COLUMNS and not any(map(is_words, texts))
 
@@ -54,8 +62,7 @@ def _is_no_amount(sheet: Sheet, tables: list[Table], place: Cell, texts: list[st
     number, column = place
     before = [text for text in texts[: column - 1] if is_words(text)]
     if not before:
-        # A row's number stands in front of its name.
-        return any(map(is_words, texts[column:])) and re.fullmatch(r"\(?\d{1,3}(\.\d)*\)?", texts[column - 1]) is not None
+        return any(map(is_words, texts[column:])) and _NUMBER_OF_A_ROW.fullmatch(texts[column - 1]) is not None
     for table in tables:
         if table.first_row <= number <= table.rows[-1].number:
             heading = " ".join(cells[column - 1] for _, cells in table.headings)
@@ -99,22 +106,33 @@ def _with_date(text: str, day: date, follows_as_on: bool) -> str:
     return _DATE_LEFT_BLANK.sub(lambda blank: f"{blank[1].rstrip()} {written}", text, count=1)
 
 
-def stale_words(sheet: Sheet, labels: set[Cell], day: date) -> Iterator[Message]:
+def stale_words(sheet: Sheet, labels: set[Cell], filled_cells: set[Cell], day: date) -> Iterator[Message]:
     """Dates and amounts within the user's own words, which are not ours to rewrite. `labels` are the rows' names."""
-    for place, text in sheet.texts.items():
+    stale = []
+    was_filled = any(sheet.figure(place) for place in filled_cells)
+    for place, text in sorted(sheet.texts.items()):
         cell = sheet.cells.cell(*place)
-        if place in labels or cell.value is None or sheet.has_figure(place):
+        if place in filled_cells or place in labels or cell.value is None or sheet.has_figure(place):
             continue
         said = stated_date([Caption(place[0], text)], [])
         is_bare = bool(_A_DAY.fullmatch(text)) or (len(text) < len("September 2026.") and any(dates_in(text, day)))
         has_another_date = not is_dated(said or text, day) and bool(said or is_bare or "month of" in text.lower())
-        if (has_another_date and any(map(str.isdigit, text))) or _AN_AMOUNT.search(text):
-            yield Message(
-                "{sheet}, {cell} says “{text}”, which may be of another period. Correct it by hand.",
-                sheet=sheet.name,
-                cell=address(place),
-                text=text[:200],
-            )
+        # An amount in the words of a blank form is one of its instructions.
+        has_an_amount = bool(_AN_AMOUNT.search(text)) and (was_filled or not filled_cells)
+        if (has_another_date and any(map(str.isdigit, text))) or has_an_amount:
+            stale.append(place)
+    for place in stale[:_MOST_QUOTED]:
+        yield Message(
+            "{sheet}, {cell} says “{text}”, which may be of another period. Correct it by hand.",
+            sheet=sheet.name,
+            cell=address(place),
+            text=sheet.text(place)[:_LONGEST_QUOTED],
+        )
+    if stale[_MOST_QUOTED:]:
+        cells = first_few([address(place) for place in stale[_MOST_QUOTED:]])
+        yield Message(
+            "{sheet} has further words that may be of another period, in {cells}.", sheet=sheet.name, cells=cells
+        )
     margins = [getattr(getattr(sheet.cells, name), side).text for name in ("oddHeader", "oddFooter") for side in _SIDES]
     for text in filter(None, [sheet.name, *margins]):
         if any(found != day for found, _ in dates_in(text, day)):
@@ -123,9 +141,6 @@ def stale_words(sheet: Sheet, labels: set[Cell], day: date) -> Iterator[Message]
         yield Message("{sheet} has comments with figures, in {cells}.", sheet=sheet.name, cells=first_few(commented))
 
 
-_SIDES = ("left", "center", "right")
-
-
 def _has_a_figure_in_a_comment(cell: object) -> bool:
     comment = getattr(cell, "comment", None)
-    return bool(comment and comment.author != "almcheck" and _AN_AMOUNT.search(comment.text))
+    return bool(comment and comment.author != AUTHOR and _AN_AMOUNT.search(comment.text))

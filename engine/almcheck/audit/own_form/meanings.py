@@ -5,7 +5,9 @@ A figure in the wrong row is worse than none. So where two rows would hold the s
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
+from itertools import takewhile
 
 from almcheck.audit.own_form.choices import NIL, NO_FIGURES
 from almcheck.audit.own_form.outline import Meaning, Node
@@ -52,10 +54,45 @@ class Vocabulary:
         return Meaning(label, held, frozenset(head.id for head in heads), sureness=2)
 
     def find(self, name: str, within: Meaning | None) -> Meaning | None:
-        outer = KnownLine("", "", within.lines) if within else None
-        if printed := self._in_the_layout(name, within):
-            return printed
-        known = self.finder.find(name, outer)
+        return (
+            self._in_the_layout(name, within)
+            or self._of_one_item(name, within)
+            or self._by_name(name, within)
+            or self._by_its_opening(name, within)
+            or self._others(name, within)
+        )
+
+    def _of_one_item(self, name: str, within: Meaning | None) -> Meaning | None:
+        """One item may have several lines, as "Other outflows: interest" and "Other outflows: the rest"."""
+        lines = [line for line in self.lines.values() if ": " in line.label and not line.sums]
+        own = [line for line in lines if words(line.label.partition(": ")[0]) == words(name, bracketed=True)]
+        if within or len(own) <= 1:
+            return None
+        return Meaning(joined((RulebookWords(line.label) for line in own), " + "), frozenset(line.id for line in own))
+
+    def _by_its_opening(self, name: str, within: Meaning | None) -> Meaning | None:
+        """As "Interest payable on bonds" opens with a line's very name. "And" may bring in another line."""
+        pieces = name.split()
+        for end in range(len(pieces) - 1, 1, -1):
+            opening = " ".join(pieces[:end])
+            rest = " ".join(pieces[end:])
+            meaning = self._by_name(opening, within)
+            if not meaning or not meaning.sureness or len(words(opening)) <= 1 or words(rest) & _QUALIFIERS:
+                continue
+            goes_on = pieces[end] in ("and", "&") or pieces[end - 1].endswith((",", "&", "and"))
+            if self.is_within(meaning, within) if within else not goes_on:
+                return replace(meaning, sureness=0)
+        return None
+
+    def _others(self, name: str, within: Meaning | None) -> Meaning | None:
+        """A bare "Others" among a side's main rows."""
+        if within or words(name) != {"other"}:
+            return None
+        meaning = self._by_name("other inflows" if self.side == "asset" else "other outflows", None)
+        return replace(meaning, sureness=0) if meaning else None
+
+    def _by_name(self, name: str, within: Meaning | None) -> Meaning | None:
+        known = self.finder.find(name, KnownLine("", "", within.lines) if within else None)
         if not known:
             return None
         spellings = [known.label, known.id, *(self.heads[known.head].spellings if known.head else [])]
@@ -151,7 +188,11 @@ def _nest_by_the_form(node: Node, nodes: list[Node], vocabulary: Vocabulary, she
         if not outer.meaning or outer.row.indent > node.row.indent:
             continue
         inner = vocabulary.chosen(node.chosen) if node.chosen else vocabulary.find(node.words, outer.meaning)
-        if not inner or not vocabulary.is_within(inner, outer.meaning) or _is_the_same(inner, outer.meaning, vocabulary):
+        if (
+            not inner
+            or not vocabulary.is_within(inner, outer.meaning)
+            or _is_the_same(inner, outer.meaning, vocabulary)
+        ):
             continue
         if _old_total(node, sheet, columns) > _old_total(outer, sheet, columns) > 0:
             # Last period's figures show that it is no part of that row.
@@ -175,12 +216,7 @@ def _is_the_same(first: Meaning, second: Meaning, vocabulary: Vocabulary) -> boo
 
 def _read_subtotal(node: Node, above: list[Node], vocabulary: Vocabulary) -> None:
     """It adds up rows since the last heading or total. Its name may say from which of them."""
-    run: list[Node] = []
-    for earlier in reversed(above):
-        if earlier.role not in ("line", "memo"):
-            break
-        if earlier.role == "line" and not earlier.parent:
-            run.insert(0, earlier)
+    run = _rows_since_a_total(above)
     name = " ".join(sorted(words(node.words) - _OF_A_SUBTOTAL))
     if not name:
         # After a row that has parts, a bare subtotal may be of that row or of all the rows.
@@ -206,6 +242,12 @@ def _read_subtotal(node: Node, above: list[Node], vocabulary: Vocabulary) -> Non
     elif all(earlier.meaning for earlier in run):
         node.role = "line"
         node.meaning = meaning
+
+
+def _rows_since_a_total(above: list[Node]) -> list[Node]:
+    """Without their sub-rows."""
+    run = takewhile(lambda earlier: earlier.role in ("line", "memo"), reversed(above))
+    return [earlier for earlier in run if earlier.role == "line" and not earlier.parent][::-1]
 
 
 def _unsettle_rivals(lines: list[Node], vocabulary: Vocabulary) -> None:

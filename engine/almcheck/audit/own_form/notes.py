@@ -77,13 +77,12 @@ def _of_a_blank_row(row: FilledRow) -> Message:
 def of_an_amount(left: LeftOver) -> str:
     def worded(label: str) -> Message:
         if left.within:
-            template = Message(
+            return Message(
                 "{label}: {amount}. It is in “{row}”, but in none of the rows under that.",
                 label=label,
                 amount=shown(left.amount),
                 row=left.within,
             )
-            return template
         return Message("{label}: {amount}", label=label, amount=shown(left.amount))
 
     with_its_id = Message("{label} ({id})", label=left.label, id=left.id) if left.id else left.label
@@ -92,7 +91,9 @@ def of_an_amount(left: LeftOver) -> str:
 
 def of_a_tie(tie: Tie) -> Message:
     if not tie.without_a_place:
-        return Message("{side}: the form holds the statement's whole total, {total}.", side=tie.label, total=shown(tie.on_rows))
+        return Message(
+            "{side}: the form holds the statement's whole total, {total}.", side=tie.label, total=shown(tie.on_rows)
+        )
     return Message(
         "{side}: the rows hold {placed} and {unplaced} has no place, which make the statement's total of {total}.",
         side=tie.label,

@@ -35,15 +35,16 @@ NO_LINE: dict[str, dict[str, str]] = {
 def offers_of(names: Mapping[Side, Vocabulary]) -> dict[str, dict[str, str]]:
     offers = dict(NO_LINE)
     for side, vocabulary in names.items():
-        offers[SIDE_LABELS[side]] = _of_a_side(vocabulary)
+        offers[SIDE_LABELS[side]] = labels_of(vocabulary)
     return offers | {Message("Totals and gaps"): dict(SUMMARY_LABELS)}
 
 
-def _of_a_side(vocabulary: Vocabulary) -> dict[str, str]:
+def labels_of(vocabulary: Vocabulary) -> dict[str, str]:
+    """Of each line and head of a side. A sub-line has the line above it in front, since it may be a bare "Others"."""
     lines = [line for line in vocabulary.lines.values() if not line.total and line.id.isidentifier()]
     labels: dict[str, str] = {}
     for line in lines:
-        above = next((other for other in lines if line.id in other.sums), None)
+        above = next((other for other in lines if line.id in other.sums and not other.total), None)
         own = RulebookWords(line.label)
         labels[line.id] = titled(RulebookWords(above.label), own) if above else own
     heads = {head.id: RulebookWords(head.label) for head in vocabulary.heads.values() if head.id not in labels}

@@ -137,9 +137,7 @@ def _take_headings_for_totals(rows: list[StatementRow], table: Table) -> None:
             continue
         has_lines = at + 1 < len(rows) and rows[at + 1].role == "line"
         has_a_total = any(other.role == "total" and other.side == row.side for other in rows)
-        if not has_a_total and not has_lines:
-            row.role = "total"
-        elif table.rows[at].was_filled and not has_lines:
+        if (not has_a_total and not has_lines) or (table.rows[at].was_filled and not has_lines):
             row.role = "total"
 
 

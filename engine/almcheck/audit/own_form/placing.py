@@ -28,7 +28,9 @@ def head_of(cell: LadderCell) -> str:
     return cell.facts.word("head") if cell.rule else ""
 
 
-def place(cells: Mapping[LadderCell, int], lines: list[Node], vocabulary: Vocabulary, *, with_principal: bool) -> Placing:
+def place(
+    cells: Mapping[LadderCell, int], lines: list[Node], vocabulary: Vocabulary, *, with_principal: bool
+) -> Placing:
     """`lines` are the rows of one side. `with_principal` puts projected interest on the row of its principal."""
     placing = Placing()
     rows_found: dict[tuple[str, str, bool], Node | None] = {}
@@ -51,11 +53,13 @@ def place(cells: Mapping[LadderCell, int], lines: list[Node], vocabulary: Vocabu
     return placing
 
 
-def _rank(node: Node, head: str) -> tuple[bool, int, bool, int]:
-    """What the user said comes first, then the deeper row, then a head's row, and then the narrower."""
-    assert node.meaning
-    is_chosen = bool(node.chosen) and not node.parts
-    return is_chosen, len(list(node.ancestors())), head in node.meaning.heads, -len(node.meaning.lines)
+def _innermost(candidates: list[Node]) -> list[Node]:
+    """Those that have none of the others beneath them."""
+    return [node for node in candidates if not any(node in other.ancestors() for other in candidates)]
+
+
+def _narrowness(node: Node) -> int:
+    return -len(node.meaning.lines) if node.meaning else 0
 
 
 def _row_for(line: str, head: str, lines: list[Node], vocabulary: Vocabulary) -> Node | None:
@@ -67,18 +71,15 @@ def _row_for(line: str, head: str, lines: list[Node], vocabulary: Vocabulary) ->
         beneath = [node for node in of_head if set(node.ancestors()) & set(of_line)]
         elsewhere = [node for node in of_head if node.chosen or not usual]
         of_head = beneath if of_line else elsewhere
-    candidates = [*of_line, *of_head]
-    if not candidates:
-        return None
     # A row that is named for the very head comes before a wider row beside it.
-    innermost = [node for node in candidates if not any(node in other.ancestors() for other in candidates)]
-    return max(innermost, key=lambda node: (bool(node.chosen), node in of_head, *_rank(node, head)[3:]))
+    candidates = _innermost([*of_line, *of_head])
+    return max(candidates, key=lambda node: (node in of_head, _narrowness(node), bool(node.chosen)), default=None)
 
 
 def _row_of_interest(line: str, lines: list[Node]) -> Node | None:
     """The row of its line. Failing that, the one row that is known and speaks of interest."""
     of_line = [node for node in lines if node.meaning and line in node.meaning.lines]
-    best = max(of_line, key=lambda node: _rank(node, ""), default=None)
+    best = max(_innermost(of_line), key=lambda node: (bool(node.chosen), _narrowness(node)), default=None)
     if best and (best.chosen or not best.parts):
         return best
     within = list(best.family()) if best else lines

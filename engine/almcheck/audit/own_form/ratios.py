@@ -39,7 +39,10 @@ def ratio_of(node: Node, nodes: list[Node]) -> Ratio | None:
         if gap and base and gap.role in ("gap", "running_gap") and base.role in ("total", "running"):
             return Ratio(gap.role == "running_gap", _base(base.side == "asset", base.role == "running"))
     before, *after = _PER_CENT.split(split_label(node.row.label).name, maxsplit=1)
-    if not words(before) - {"as"} and after:
+    letter = re.match(r"\(?([A-Z]\d?)\)? as\b", before)
+    if letter and (named := _lettered(letter[1], nodes)):
+        before = named.words
+    elif not before.strip() and after:
         # As in "% of mismatch to outflows".
         before, *after = re.split(r"\bto\b", after[0], maxsplit=1)
     divided = words(before)

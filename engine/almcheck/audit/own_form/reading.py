@@ -128,7 +128,7 @@ def _copy_of(content: bytes, name: str, members: list[str]) -> OpenForm:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            workbook = load_workbook(io.BytesIO(content), keep_links=False)
+            workbook: Any = load_workbook(io.BytesIO(content), keep_links=False)
             shown = load_workbook(io.BytesIO(content), keep_links=False, data_only=True)
     # openpyxl raises whatever the damaged part happens to cause.
     except Exception as error:
@@ -155,7 +155,7 @@ def _copy_of(content: bytes, name: str, members: list[str]) -> OpenForm:
 
 
 def _same_shape(path: Path, name: str) -> OpenForm:
-    workbook = Workbook()
+    workbook: Any = Workbook()
     workbook.remove(workbook.active)
     sheets = []
     for title, values in _values_in(path, name).items():
@@ -172,7 +172,9 @@ def _values_in(path: Path, name: str) -> dict[str, dict[Cell, Any]]:
     """By sheet. The reader of filed returns refuses what is damaged or locked, and leaves hidden sheets empty."""
     grids = [grid for grid in sheets_in(path, name) if grid.rows]
     if not grids:
-        raise Refusal(Fault(name, Message("no sheet of it holds a form"), Message("Check that it is the file you meant.")))
+        raise Refusal(
+            Fault(name, Message("no sheet of it holds a form"), Message("Check that it is the file you meant."))
+        )
     return {
         grid.sheet or Path(name).stem: {
             (number, column): text for number, texts in grid.rows for column, text in enumerate(texts, 1) if text

@@ -31,6 +31,8 @@ class FilledRow:
     is_by_likeness: bool = False
     # What the user has said that it is.
     chosen: list[str] = field(default_factory=list)
+    # The ids of the lines and heads that it holds, whoever said so.
+    holds: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class LeftOver:
     amount: Decimal
     # The id by which the user can give it a row.
     id: str | None = None
+    side: Side | None = None
     # The label of the row that includes it, where it is only the sub-rows that do not.
     within: str | None = None
 
@@ -72,9 +75,6 @@ class FilledTable:
     own_cells: set[Cell] = field(default_factory=set)
     # What a row may be said to be: the label of each id, under a heading for each group of them.
     on_offer: dict[str, dict[str, str]] = field(default_factory=dict)
-    # Whether the form itself states these.
-    states_its_unit: bool = True
-    states_its_kind: bool = True
     has_interest: bool = False
 
     @property

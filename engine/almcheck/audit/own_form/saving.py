@@ -3,13 +3,14 @@
 import csv
 import hashlib
 import io
+import re
 import zipfile
 from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
+from xml.sax.saxutils import escape
 
-from lxml import etree
 from openpyxl.styles import Alignment, Font
 
 from almcheck.audit.own_form.formulas import CellError, Value
@@ -20,7 +21,8 @@ from almcheck.model.notation.words import is_dash
 
 # The value of each formula that has one, by the name of its sheet.
 Worked = Mapping[str, Mapping[Cell, Value | CellError]]
-_XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+# As openpyxl writes it, with an empty value.
+_FORMULA_CELL = re.compile(r'<c r="(?P<address>\w+)"(?P<others>[^>]*)>(?P<formula><f>[^<]*</f>)<v ?(?:/>|></v>)')
 _WIDTH_OF_NOTES = 130
 _WIDEST_COLUMN = 60
 _NARROWEST_COLUMN = 12
@@ -31,7 +33,9 @@ def widen_columns(sheet: Sheet) -> None:
     """For a sheet that came with no formats."""
     for column in {column for _, column in sheet.texts}:
         # A title runs on over the empty cells beside it, and headings wrap.
-        beside_others = [text for (row, at), text in sheet.texts.items() if at == column and sheet.cells._cells.get((row, at + 1))]
+        beside_others = [
+            text for (row, at), text in sheet.texts.items() if at == column and sheet.cells._cells.get((row, at + 1))
+        ]
         lengths = sorted(map(len, beside_others)) or [0]
         width = min(max(lengths[len(lengths) * 9 // 10] + 2, _NARROWEST_COLUMN), _WIDEST_COLUMN)
         sheet.cells.column_dimensions[address((1, column))[:-1]].width = width
@@ -77,17 +81,17 @@ def _add_notes(workbook: Any, notes: list[NoteLine], opens_on_notes: bool) -> No
 
 def _with_values(sheet_xml: bytes, values: Mapping[Cell, Value | CellError]) -> bytes:
     by_address = {address(place): value for place, value in values.items()}
-    root = etree.fromstring(sheet_xml)
-    for cell in root.iter(f"{_XML}c"):
-        if cell.get("r") not in by_address or cell.find(f"{_XML}f") is None:
-            continue
-        value = by_address[cell.get("r")]
-        saved = cell.find(f"{_XML}v")
-        saved = etree.SubElement(cell, f"{_XML}v") if saved is None else saved
-        cell.set("t", {CellError: "e", str: "str", bool: "b"}.get(type(value), "n"))
-        saved.text = str(int(value)) if isinstance(value, bool) else as_text(value)
-    content: bytes = etree.tostring(root, xml_declaration=True, encoding="UTF-8", standalone=True)
-    return content
+
+    def with_value(cell: re.Match[str]) -> str:
+        if cell["address"] not in by_address:
+            return cell[0]
+        value = by_address[cell["address"]]
+        kind = {CellError: "e", str: "str", bool: "b"}.get(type(value), "n")
+        text = str(int(value)) if isinstance(value, bool) else escape(as_text(value))
+        others = re.sub(r' t="\w*"', "", cell["others"])
+        return f'<c r="{cell["address"]}"{others} t="{kind}">{cell["formula"]}<v>{text}</v>'
+
+    return _FORMULA_CELL.sub(with_value, sheet_xml.decode()).encode()
 
 
 def as_csv(sheet: Sheet, values: Mapping[Cell, Value | CellError]) -> bytes:

@@ -9,7 +9,7 @@ from almcheck.audit.own_form.captions import NotFilled, Scale
 from almcheck.audit.own_form.choices import NIL, NO_FIGURES, Choices
 from almcheck.audit.own_form.columns import columns_of, split_warning
 from almcheck.audit.own_form.meanings import Vocabulary, give_meanings
-from almcheck.audit.own_form.offers import SIDE_LABELS, SUMMARY_LABELS, offers_of
+from almcheck.audit.own_form.offers import SIDE_LABELS, SUMMARY_LABELS, labels_of, offers_of
 from almcheck.audit.own_form.outline import Node, outline_of
 from almcheck.audit.own_form.placing import Cells, Placing, head_of, place
 from almcheck.audit.own_form.ratios import is_outflows_less_inflows, ratio_of
@@ -23,7 +23,7 @@ from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.wording import listed, titled
 from almcheck.rulebook.forms import Side
 
-_NOT_KNOWN = Message("Its name is not one that almcheck knows.")
+_NOT_KNOWN = Message("Its name is not one that almcheck knows. Any such amount is in another row, or has no place.")
 _OF_A_LIMIT = {"limit", "tolerance", "prudential"}
 # Paise by bucket.
 _Amounts = Counter[str]
@@ -75,6 +75,7 @@ class StatementFiller:
         row = FilledRow(node.row.number, node.row.label, node.name, "filled", node.side, chosen=node.chosen)
         if node.role == "line":
             row.depth = len(list(node.ancestors()))
+            row.holds = sorted(node.meaning.lines | node.meaning.heads) if node.meaning else []
         if node.role == "memo" and not node.chosen and words(node.words) & _OF_A_LIMIT:
             row.status = "kept"
             row.says = Message("It is the form's own, and is left as it is.")
@@ -126,7 +127,9 @@ class StatementFiller:
         if parts:
             return Message("It adds up rows that are not all known."), {}
         if above := next((above for above in node.ancestors() if above.meaning), None):
-            says = Message("The form is finer here than the book. Any such amount is in row {row}.", row=above.row.number)
+            says = Message(
+                "The form is finer here than the book. Any such amount is in row {row}.", row=above.row.number
+            )
             return says, {}
         return _NOT_KNOWN, {}
 
@@ -214,14 +217,18 @@ class StatementFiller:
     def _grouped(self, side: Side, cells: Cells, scale: Scale, within: str | None) -> Iterator[LeftOver]:
         """By head where a line has several, and otherwise by line."""
         names = self._names[side]
+        labels = labels_of(names)
         sums: Counter[tuple[str, str]] = Counter()
         for cell, paise in cells.items():
             line = names.lines[cell.line]
             head = head_of(cell)
             is_by_head = len(line.heads) > 1 and head in line.heads and not cell.interest
-            sums[(head, names.heads[head].label) if is_by_head else (line.id, line.label)] += paise
+            if is_by_head:
+                sums[head, RulebookWords(names.heads[head].label)] += paise
+            else:
+                sums[line.id, labels[line.id]] += paise
         for (word, label), paise in sums.items():
-            yield LeftOver(titled(SIDE_LABELS[side], RulebookWords(label)), scale.of_paise(paise), word, within)
+            yield LeftOver(titled(SIDE_LABELS[side], label), scale.of_paise(paise), word, side, within)
 
     def _tie(self, side: Side, scale: Scale) -> Tie:
         """A row counts by the columns that it has a figure in."""
@@ -233,14 +240,20 @@ class StatementFiller:
 
     def _where_interest_is(self) -> Iterator[Message]:
         for side, placing in self._placings.items():
-            rows = sorted(node.row.number for node, cells in placing.own.items() if any(cell.interest for cell in cells))
+            rows = sorted(
+                node.row.number for node, cells in placing.own.items() if any(cell.interest for cell in cells)
+            )
             if rows:
                 where = listed(map(str, rows))
                 yield Message("{side}: projected interest is in row {rows}.", side=SIDE_LABELS[side], rows=where)
 
 
 def _is_known(node: Node) -> bool:
-    return bool(node.meaning) or node.chosen in ([NIL], [NO_FIGURES]) or bool(node.parts and all(map(_is_known, node.parts)))
+    return (
+        bool(node.meaning)
+        or node.chosen in ([NIL], [NO_FIGURES])
+        or bool(node.parts and all(map(_is_known, node.parts)))
+    )
 
 
 def _by_bucket(cells: Cells) -> _Amounts:

@@ -17,13 +17,17 @@ from almcheck.intake.filed.weighted_table import UNWEIGHTED, WEIGHTED, column_ki
 from almcheck.model.notation.words import key
 
 _FEWEST_BUCKETS = 3
+# A weighted table may divide its amounts by so many stretches of time.
+_MOST_PERIODS = 3
 _LONGEST_HEADING = 90
 # In words. A row of totals, gaps or ratios with a longer name is a sentence about them.
 _LONGEST_TOTAL = 16
+_LONGEST_UNIT = 6
 _OPENS_A_NOTE = re.compile(r"(?i)\W*(foot ?)?notes? ?\d* ?([:.-]|$)|[*#@]")
 _OF_A_SIGNATURE = re.compile(r"(?i)\W*(place|date|name|designation)\W*(:|$)|.*\bsignat|(prepared|checked) by")
 _OF_A_TITLE = re.compile(r"(?i)\bstatement\b|\bmaturity pattern\b|\bdisclosure\b|^\W*(annex|appendix|currency\b)")
 _RATIO = re.compile(r"(?i)\bratio\b|^\W*(?:lcr|nsfr)\b")
+_SHORT_NAME = re.compile(r"(?![IVX]+\b|NA\b)\b[A-Z]{2}|\b[A-Z]\b.*%")
 _SHORT_MARK = re.compile(r"\(?\w{1,4}(\.\w{1,2})*[.)]?( ?\(\w{1,4}\))*")
 
 
@@ -103,7 +107,7 @@ def _is_bucket(text: str) -> bool:
 def _starts(rows: Rows) -> Iterator[_Start]:
     at = 0
     while at < len(rows):
-        start = _bucket_headings(rows, at) or _weighted_headings(rows, at)
+        start = _weighted_headings(rows, at) or _bucket_headings(rows, at)
         if start:
             yield start
         at = start.at + start.height if start else at + 1
@@ -131,6 +135,9 @@ def _bucket_headings(rows: Rows, at: int) -> _Start | None:
 
 def _weighted_headings(rows: Rows, at: int) -> _Start | None:
     texts = rows[at][1]
+    if sum(map(_is_bucket, texts)) > _MOST_PERIODS:
+        # A rate statement may have a column of weighted durations.
+        return None
     headed = [place for place, text in enumerate(texts) if place and len(text) <= _LONGEST_HEADING and is_words(text)]
     kinds = {place: kind for place in headed if (kind := column_kind([texts[place]]))}
     is_weighted = any("weighted" in texts[place].lower() for place in kinds)
@@ -174,15 +181,20 @@ def _add_body(table: Table, body: Rows, *, is_last: bool) -> Rows:
 def _belongs(table: Table, row: Row) -> bool:
     if row.number in table.repeated:
         return table.has_buckets and role_of(split_label(row.label).name)[0] == "heading"
-    return is_words(row.label) and (row.was_filled or not _OPENS_A_NOTE.match(row.label))
+    return _is_a_name(row.label) and (row.was_filled or not _OPENS_A_NOTE.match(row.label))
+
+
+def _is_a_name(text: str) -> bool:
+    """It may be as short as "CP", or as "C as % of A"."""
+    return is_words(text) or bool(_SHORT_NAME.search(split_label(text).name) and not is_a_figure(text))
 
 
 def _row(table: Table, number: int, texts: Sequence[str]) -> Row:
     sheet = table.sheet
     left = [(column, text) for column, text in enumerate(texts[: table.first_column - 1], 1) if text]
     left = [(column, text) for column, text in left if not is_portal_code(text)]
-    first_words = next((column for column, text in left if is_words(text)), 0)
-    pieces = [text for column, text in left if column < first_words or is_words(text)]
+    first_words = next((column for column, text in left if _is_a_name(text)), 0)
+    pieces = [text for column, text in left if column < first_words or _is_a_name(text)]
     # A bare mark in a column of its own, such as a or ii, is given the bracket that it would have in a name.
     if len(pieces) > 1 and table.has_buckets and re.fullmatch(r"[a-z]|[ivx]+", pieces[0]):
         pieces[0] = f"({pieces[0]})"
@@ -198,6 +210,8 @@ def _count_of_own_rows(table: Table, rows: list[Row]) -> int:
     """Up to the last that is surely the table's, and then those that follow it with no break."""
     count = 0
     for at, row in enumerate(rows):
+        if _is_past_the_foot(table, rows, at):
+            break
         if count and not row.was_filled and (_OF_A_SIGNATURE.match(row.label) or _is_a_title(row.label)):
             if not any(later.was_filled or _is_a_total(table, later) for later in rows[at + 1 :]):
                 break
@@ -213,6 +227,18 @@ def _count_of_own_rows(table: Table, rows: list[Row]) -> int:
             break
         count += 1
     return count
+
+
+def _is_past_the_foot(table: Table, rows: list[Row], at: int) -> bool:
+    """After a statement's gaps, an empty row and then some other name mean that something else has begun."""
+    if not at or not table.has_buckets:
+        return False
+    roles = [role_of(split_label(row.label).name)[0] for row in rows[: at + 1]]
+    if roles.count("total") > 1 and not rows[at].was_filled and _is_a_unit(Caption(0, rows[at].label)):
+        return True
+    if rows[at].number == rows[at - 1].number + 1:
+        return False
+    return roles[-1] in ("line", "heading") and roles[-2] in ("gap", "running_gap", "ratio")
 
 
 def _is_a_total(table: Table, row: Row) -> bool:
@@ -233,7 +259,7 @@ def _is_a_title(text: str) -> bool:
 
 
 def _is_a_unit(caption: Caption) -> bool:
-    return len(caption.text.split()) <= 6 and bool(stated_unit([], [caption]))  # noqa: PLR2004
+    return len(caption.text.split()) <= _LONGEST_UNIT and bool(stated_unit([], [caption]))
 
 
 def row_names(labels: Sequence[str], parents: Sequence[str | None]) -> list[str]:

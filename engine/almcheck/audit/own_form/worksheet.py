@@ -13,10 +13,20 @@ from almcheck.audit.own_form.records import FilledRow, FilledTable, LeftOver, le
 from almcheck.audit.own_form.tables import Row, Table, row_names
 from almcheck.intake.filed.names import role_of, split_label, words
 from almcheck.intake.filed.titles import has_a_year, is_dated
-from almcheck.intake.filed.weighted_table import FACTOR, HAIRCUT, UNWEIGHTED, WEIGHTED, ColumnKind, WeightedRow, column_kind
+from almcheck.intake.filed.weighted_table import (
+    FACTOR,
+    HAIRCUT,
+    UNWEIGHTED,
+    WEIGHTED,
+    ColumnKind,
+    WeightedRow,
+    column_kind,
+)
 from almcheck.intake.filed.worksheet_lines import match_rows
 from almcheck.intake.source import RUPEES_IN
 from almcheck.ladder.buckets import Ladder
+from almcheck.model.formula import names as names_in
+from almcheck.model.formula import parsed
 from almcheck.model.messages import Message, RulebookWords, joined
 from almcheck.model.notation.amounts import Figure
 from almcheck.model.notation.words import key
@@ -28,18 +38,21 @@ from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 _FEWEST_LINES = 2
 # The share of its words that a row's name must have in common with a line's, to pass without remark.
 _PLAINLY_THE_SAME = 0.75
-_NO_AMOUNT = re.compile(r"(?i)\b(code|remarks?|notes?|ref|reference)\b")
+# Such as "[(i) + (ii)]", or "(Higher of (i) … and (ii) …)".
+_HOW_IT_IS_WORKED = re.compile(r"(?<=\w) ?[(\[][^()\[\]]*\(.*")
+_NO_AMOUNT = re.compile(r"(?i)\b(code|source|remarks?|notes?|ref|reference)\b")
 
 
 def worksheet_for(table: Table, candidates: list[Worksheet]) -> Worksheet | None:
-    """The one that its title names, or else the one that has most of its rows."""
+    """The one that has most of its rows. Unless the title names it too, it must have half of them."""
     titles = [words(line) for line in title_lines(table)]
+    counts = {}
     for sheet in candidates:
-        if any(words(sheet.title) <= title or words(sheet.id) <= title for title in titles):
-            return sheet
-    counts = [len(_matches(table, sheet, [[] for _ in table.rows])[1]) for sheet in candidates]
-    best = max(counts, default=0)
-    return candidates[counts.index(best)] if best >= max(_FEWEST_LINES, len(table.rows) / 2) else None
+        is_titled = any(words(sheet.title) <= title or words(sheet.id) <= title for title in titles)
+        count = len(_matches(table, sheet, [[] for _ in table.rows])[1])
+        if count >= _FEWEST_LINES and (is_titled or 2 * count >= len(table.rows)):
+            counts[sheet.id] = count
+    return max((sheet for sheet in candidates if sheet.id in counts), key=lambda sheet: counts[sheet.id], default=None)
 
 
 def _matches(
@@ -53,7 +66,8 @@ def _matches(
         # The matcher trusts a row with figures over a heading, and a blank form must look as if it had them.
         takes_figures = row.was_filled or not (was_filled or _is_a_heading(row, headings))
         if not chosen:
-            rows.append(WeightedRow(row.number, row.label, {WEIGHTED: Figure(Decimal(0))} if takes_figures else {}))
+            label = _HOW_IT_IS_WORKED.sub("", row.label)
+            rows.append(WeightedRow(row.number, label, {WEIGHTED: Figure(Decimal(0))} if takes_figures else {}))
     form, matches = match_rows(sheet, rows, {})
     held = {
         row.number: [sheet.line[word] for word in chosen if word in sheet.line]
@@ -69,7 +83,7 @@ def _matches(
 
 def _is_a_heading(row: Row, headings: set[frozenset[str]]) -> bool:
     name = split_label(row.label, several_marks=True).name
-    is_a_panel = key(name).startswith("panel")
+    is_a_panel = key(name).startswith("panel") or key(name).endswith("item")
     return not row.was_filled and (role_of(name)[0] == "heading" or words(name) in headings or is_a_panel)
 
 
@@ -108,7 +122,9 @@ class WorksheetFiller:
         if self._buckets and self._ladder:
             table.warnings += [split_warning(self._ladder, *split) for split in self._buckets.split]
         if any("averag" in caption.text.lower() for caption in self._table.captions):
-            warning = Message("The form asks for averages over a period. These figures are of the reporting date alone.")
+            warning = Message(
+                "The form asks for averages over a period. These figures are of the reporting date alone."
+            )
             table.warnings.append(warning)
         table.on_offer = NO_LINE | {title: {line.id: _numbered(line) for line in form}}
         return table
@@ -132,10 +148,14 @@ class WorksheetFiller:
         kinds: dict[int, ColumnKind] = {weighted: WEIGHTED}
         kinds |= {at: kind for at in others if (kind := column_kind(own[at][-1:])) in (FACTOR, HAIRCUT) and kind}
         amounts = [at for at in others if at not in kinds]
+        unweighted = [at for at in amounts if column_kind(own[at][-1:]) == UNWEIGHTED]
+        if len(unweighted) == 1 and len(amounts) != len(self._worked.periods):
+            amounts = unweighted
         if len(amounts) == 1:
             kinds[amounts[0]] = UNWEIGHTED
-        elif len(amounts) == len(self._worked.periods):
-            kinds |= {at: period for period, at in enumerate(amounts)}
+        elif len(amounts) - len(self._worked.periods) in (0, 1):
+            # A column after the periods is their total.
+            kinds |= dict(zip(amounts, [*range(len(self._worked.periods)), UNWEIGHTED], strict=False))
         elif amounts:
             raise NotFilled(Message("Its columns of unweighted amounts are not the rulebook's."))
         return dict(sorted(kinds.items()))
@@ -217,6 +237,10 @@ class WorksheetFiller:
     ) -> Iterator[LeftOver]:
         """A line that only adds up others loses nothing by having no row."""
         placed = {line.id for lines in held.values() for line in lines}
+        # Nor does one that a row other than a total adds up.
+        for line in [*self._worked.lines, *reversed(self._worked.lines)]:
+            if line.id in placed and line.formula and not line.total and line.kind == "money":
+                placed |= set(names_in(parsed(line.formula)))
         for line in (self._worked.line(own.id) for own in form if own.id not in placed):
             is_a_sum = bool(line.formula) and line.factor_pct is None
             if line.kind == "money" and line.value and not is_a_sum:

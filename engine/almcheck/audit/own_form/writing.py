@@ -166,7 +166,9 @@ class TableWriter:
                     value = next(iter(error.args), "?")
                 if not self._agrees(row, figure, value):
                     shown = f"{value:.2f}" if isinstance(value, float) else str(value)
-                    why = Message("{cell} gives {given} for {ours}", cell=address(place), given=shown, ours=f"{figure:.2f}")
+                    why = Message(
+                        "{cell} gives {given} for {ours}", cell=address(place), given=shown, ours=f"{figure:.2f}"
+                    )
                     self._marker.mark(self._at(place), Message("The statement has {ours} here.", ours=f"{figure:.2f}"))
                     differing.append(why)
             if differing:
@@ -177,7 +179,9 @@ class TableWriter:
                 )
         if self._unwritten:
             cells = first_few([address(place) for place in self._unwritten])
-            yield Message("These cells are merged with others, so their figures could not be written: {cells}.", cells=cells)
+            yield Message(
+                "These cells are merged with others, so their figures could not be written: {cells}.", cells=cells
+            )
 
     def notes(self) -> Iterator[Message]:
         if self._replaced:

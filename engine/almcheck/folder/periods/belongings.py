@@ -9,7 +9,7 @@ from almcheck.folder.periods.latest_run import RESULTS
 from almcheck.folder.periods.outputs import DRAWN, OUTPUTS, WRITTEN
 from almcheck.folder.periods.sign_off import RECORD
 from almcheck.folder.periods.versions import VERSIONS
-from almcheck.folder.project import CHOICES, DEALS_FILE, POLICY, SETTINGS, Folder
+from almcheck.folder.project import CHOICES, DEALS_FILE, OWN_FORM_ROWS, POLICY, SETTINGS, Folder
 from almcheck.intake.audit_folder import AUDIT_FOLDER
 from almcheck.model.refusal import Refusal
 from almcheck.pack import references
@@ -39,7 +39,7 @@ def standing_files(folder: Folder) -> dict[str, Path]:
     settings = folder.settings
     own_rulebook = None if settings.rulebook in shipped_ids() else settings.rulebook
     names = [settings.policy or POLICY, settings.responses, settings.report.logo, settings.report.templates]
-    return files_named(folder, filter(None, [*names, own_rulebook, *folder.documents(), CHOICES]))
+    return files_named(folder, filter(None, [*names, own_rulebook, *folder.documents(), CHOICES, OWN_FORM_ROWS]))
 
 
 def audit_work(folder: Folder) -> dict[str, Path]:

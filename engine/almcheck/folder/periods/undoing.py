@@ -14,7 +14,7 @@ from almcheck.folder.periods import versions
 from almcheck.folder.periods.journal import Change, Journal, journal_of, save_journal
 from almcheck.folder.periods.latest_run import own_summary
 from almcheck.folder.periods.sign_off import refuse_if_signed_off, signed_off
-from almcheck.folder.project import CHOICES, DEALS_FILE, SCRATCH, Folder
+from almcheck.folder.project import CHOICES, DEALS_FILE, OWN_FORM_ROWS, OWN_FORMS, SCRATCH, Folder
 from almcheck.intake.audit_folder import is_the_auditors
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -50,8 +50,8 @@ def _names_within(folder: Folder, paths: Iterable[Path]) -> Iterator[str]:
 
 
 def _refuse_if_closed(folder: Folder, names: Iterable[str]) -> None:
-    """Deals may still be tried, and the audit may go on, since neither changes a figure."""
-    others = set(names) - {DEALS_FILE}
+    """Deals may still be tried, forms filled and the audit carried on, since none of these changes a figure."""
+    others = {name for name in names if not name.startswith(f"{OWN_FORMS}/")} - {DEALS_FILE, OWN_FORM_ROWS}
     if others and signed_off(folder) and not _all_the_auditors(folder, others):
         refuse_if_signed_off(folder)
 

@@ -10,6 +10,7 @@ _TABS = {
     "audit.sample": Message("Sample"),
     "audit.written_policy": Message("Written policy"),
     "audit.file": Message("Audit file"),
+    "audit.own_form": Message("Your own form"),
 }
 
 
