@@ -60,7 +60,7 @@ def untested_in_brief(results: Results, *, with_names: bool) -> str:
         said.append(Message("{checks} could not be tested.", checks=checks))
     if titles := [translatable(form.title) for form in results.unprepared]:
         statements = names(titles) or counted(len(titles), "statement")
-        said.append(Message("{statements} could not be prepared from what was given.", statements=statements))
+        said.append(Message("No figures were prepared for {statements}.", statements=statements))
     if said:
         said.append(Message("See section {section}.", section=terms.section_number(terms.SCOPE)))
     if unreached(results):
