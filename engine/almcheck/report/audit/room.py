@@ -4,6 +4,7 @@ Word lays a page out only when it is opened, so the height is worked out here. B
 a fixed height. Words are measured in Noto Sans at its full width, which is wider than the type of either format.
 """
 
+import re
 from collections.abc import Sequence
 from functools import cache
 from importlib.resources import files
@@ -27,6 +28,9 @@ TYPE_SIZE = 9
 LINE = 12
 AFTER_A_PARAGRAPH = 4
 _TO_A_MM = 72 / 25.4
+# In the PDF, a line grows where a second font stands in it.
+_LINE_OF_TWO_FONTS = 13.5
+_BEYOND_LATIN = re.compile("[^\x00-\u024f\u2000-\u2212]")
 _PART_HEADING = 32
 _HEADING = 22
 _AROUND_A_ROW = 4.5
@@ -59,19 +63,24 @@ def _height(block: Block) -> float:
         return _table_height(block)
     width = TEXT_WIDTH if block.style == "body" else TEXT_WIDTH - _BESIDE_A_PARAGRAPH_MM
     around = AFTER_A_PARAGRAPH + (_AROUND_A_WARNING if block.style == "warning" else 0)
-    return LINE * _lines(block, width) + around
+    return _text_height(block, width) + around
 
 
 def _table_height(grid: Grid) -> float:
     headings = [[Paragraph(column.title, tone="strong")] for column in grid.columns]
     height: float = AFTER_A_PARAGRAPH
     for cells in (headings, *(row.cells for row in grid.rows)):
-        lines = [
-            sum(_lines(paragraph, width - _BESIDE_A_CELL_MM) for paragraph in cell)
+        heights = [
+            sum(_text_height(paragraph, width - _BESIDE_A_CELL_MM) for paragraph in cell)
             for cell, width in zip(cells, grid.widths, strict=True)
         ]
-        height += LINE * max(lines) + _AROUND_A_ROW
+        height += max(heights) + _AROUND_A_ROW
     return height
+
+
+def _text_height(paragraph: Paragraph, width_mm: float) -> float:
+    has_two_fonts = _BEYOND_LATIN.search(paragraph.text)
+    return _lines(paragraph, width_mm) * (_LINE_OF_TWO_FONTS if has_two_fonts else LINE)
 
 
 def _lines(paragraph: Paragraph, width_mm: float) -> int:

@@ -33,12 +33,13 @@ class InBothLanguages(Text):
     """A title. As in the other reports, its Hindi has the English beside it."""
 
     text: Text
+    between: str
 
-    def __new__(cls, text: Text) -> Self:
-        return cls._made_from(text=text)
+    def __new__(cls, text: Text, between: str = " / ") -> Self:
+        return cls._made_from(text=text, between=between)
 
     def worded(self, style: Style) -> str:
-        return " / ".join(dict.fromkeys([style.say(self.text), str(self.text)]))
+        return self.between.join(dict.fromkeys([style.say(self.text), str(self.text)]))
 
     def parts(self) -> Iterable[object]:
         return (self.text,)

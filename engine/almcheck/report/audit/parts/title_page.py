@@ -33,7 +33,7 @@ def title_page(file: AuditFile, headings: Sequence[Heading]) -> list[Block]:
         row(Message("Tested under"), [translatable(results.rulebook.title), translatable(results.rulebook.source)]),
     ]
     return [
-        Paragraph(InBothLanguages(TITLE), "title"),
+        Paragraph(InBothLanguages(TITLE, "\n"), "title"),
         Paragraph(InBothLanguages(_subject(results)), "subtitle"),
         Paragraph(results.name, "subtitle", "strong"),
         *([Paragraph(results.notice, "warning")] if results.notice else []),

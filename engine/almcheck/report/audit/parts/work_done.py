@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from almcheck.model.messages import Joined, Message
+from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.wording import counted
 from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, row
@@ -30,10 +30,11 @@ def _statements(results: Results) -> list[Row]:
     cited += [(sheet.title, sheet.citation) for sheet in results.worksheets.values()]
     if results.capital:
         cited.append((Message("Capital charge for credit and market risk"), results.capital.minimum_citation))
-    # One that is drawn up again for each currency has the currency joined to its title, and is named once.
+    # One that is drawn up again for each currency is named once.
     sources: dict[str, str] = {}
     for title, citation in cited:
-        sources.setdefault(title.pieces[0] if isinstance(title, Joined) else title, citation)
+        values = title.values if isinstance(title, Message) else {}
+        sources.setdefault(str(values["title"]) if "currency" in values else title, citation)
     return [row(translatable(title), translatable(citation)) for title, citation in sources.items()]
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import cache
 from io import BytesIO
-from itertools import pairwise
 
 from docx.document import Document as WordFile
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
@@ -37,8 +36,8 @@ class Body:
     def write(self) -> None:
         for part in self._parts:
             self._is_in_summary = part.kind == "summary"
-            for before, block in pairwise([None, *part.blocks]):
-                self._block(block, before)
+            for before, block, after in zip([None, *part.blocks], part.blocks, [*part.blocks[1:], None], strict=False):
+                self._block(block, before, after)
 
     def add_picture(self, picture: Picture) -> None:
         paragraph = self._file.add_paragraph()
@@ -50,7 +49,7 @@ class Body:
         for side in ("distT", "distB", "distL", "distR"):
             shape._inline.set(side, "0")
 
-    def _block(self, block: Block, before: Block | None) -> None:
+    def _block(self, block: Block, before: Block | None, after: Block | None) -> None:
         if isinstance(block, Picture):
             self.add_picture(block)
         elif isinstance(block, Heading):
@@ -65,7 +64,7 @@ class Body:
         else:
             paragraph = self._file.add_paragraph()
             self._fill(paragraph, block, styles.OF_PARAGRAPHS[block.style])
-            if isinstance(before, Heading) and block.style == "body":
+            if isinstance(after, Grid):
                 paragraph.paragraph_format.keep_with_next = True
             ends_a_list = isinstance(before, Paragraph) and before.style == "bullet" and block.style != "bullet"
             if isinstance(before, Grid) or ends_a_list:
