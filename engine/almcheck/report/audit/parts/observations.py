@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
+from decimal import Decimal
 
 from almcheck.model.messages import Message, joined
 from almcheck.model.results import Results
@@ -142,7 +143,7 @@ def _accounts(observation: Observation, unit: Unit) -> Iterator[Block]:
         return
     shown = accounts
     if len(accounts) > _MOST_ACCOUNTS:
-        shown = sorted(accounts, key=lambda account: -abs(account.amount or 0))[:_MOST_ACCOUNTS]
+        shown = sorted(accounts, key=lambda account: -abs(account.amount or Decimal(0)))[:_MOST_ACCOUNTS]
     columns = [
         Column(Message("Accounts behind observation {number}", number=observation.number), 3.4),
         Column(Message("Amount"), 1.7, is_figure=True),

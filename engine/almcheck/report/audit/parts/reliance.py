@@ -1,5 +1,7 @@
 """What limits the reliance that can be put on the report: doubts about the data, and what could not be tested."""
 
+from collections.abc import Sequence
+
 from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
@@ -47,7 +49,7 @@ def not_evaluated(results: Results) -> list[Check]:
 
 
 def untested_in_brief(results: Results, *, with_names: bool) -> str:
-    def names(titles: list[str]) -> str | None:
+    def names(titles: Sequence[str]) -> str | None:
         if not with_names or len(titles) > _MOST_NAMED:
             return None
         return listed(joined(["“", title, "”"], "") for title in titles)
