@@ -206,7 +206,11 @@ def _judged(question: Question, past: Balances, seen: RunOff, assumed: Decimal) 
     ]
     figures = {"value": observed, "limit": float(assumed), "unit": "percent", "bound": bound, "working": working}
     if fails:
-        return question.answer("flag", sentences(finding, Message("The past does not bear the policy out.")), **figures)
+        if bound == "at_most":
+            conclusion = Message("The policy assumes less run-off than took place.")
+        else:
+            conclusion = Message("The policy counts on more repayment than took place.")
+        return question.answer("flag", sentences(finding, conclusion), **figures)
     return question.answer("pass", finding, **figures)
 
 

@@ -4,7 +4,7 @@ They flag what needs a look, and change no figure.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
@@ -19,14 +19,17 @@ from almcheck.model.wording import in_rupees, listed, per_cent
 # The kinds of doubt from the reader that are grave however few rows they concern.
 _ALWAYS_GRAVE = ("same_file", "fraction_rates", "stated_unit", "swapped_dates", "empty_file")
 _NONE_FOUND = Message("None was found.")
+_NOTHING_OF_THE_KIND = Message("The files have nothing of the kind that this check looks at.")
 _ASSETS = Message("assets")
 _LIABILITIES = Message("liabilities")
 
 
-def verdict_on(name: str, title: str, findings: Iterable[str], remedy: str) -> Check:
+def verdict_on(name: str, title: str, findings: Iterable[str], remedy: str, *, has_figures: bool = True) -> Check:
     """The check `data.<name>`. Each finding is a sentence, and any at all makes it a grave doubt."""
     question = Question(f"data.{name}", title, OWN_CHECK)
     found = list(findings)
+    if not (found or has_figures):
+        return question.nothing_to_test(_NOTHING_OF_THE_KIND, value=0)
     if not found:
         return question.answer("pass", _NONE_FOUND, value=0)
     shown = found[:NAMED]
@@ -35,13 +38,22 @@ def verdict_on(name: str, title: str, findings: Iterable[str], remedy: str) -> C
     return question.doubt(sentences(*shown, remedy), value=len(found))
 
 
-def reading_checks(doubts: Sequence[Doubt], many_rows: Decimal | None = None) -> Iterator[Check]:
-    """One check for each kind of doubt that the reader can raise. More than `many_rows` repeated ids are grave."""
+def reading_checks(
+    doubts: Sequence[Doubt], many_rows: Decimal | None = None, examined: Collection[str] = ()
+) -> Iterator[Check]:
+    """One check for each kind of doubt that the reader can raise. More than `many_rows` repeated ids are grave.
+
+    `examined` are the kinds that the files could have raised.
+    """
     for kind, subject in DOUBTS.items():
         found = [doubt for doubt in doubts if doubt.kind == kind]
+        question = Question(f"data.{kind}", subject.title, OWN_CHECK)
+        if not found and kind not in examined:
+            yield question.nothing_to_test(_NOTHING_OF_THE_KIND, value=0, unit="rows")
+            continue
         rows = sum(doubt.rows for doubt in found)
         too_many = kind == "repeated_ids" and many_rows is not None and rows > many_rows
-        yield Question(f"data.{kind}", subject.title, OWN_CHECK).answer(
+        yield question.answer(
             "flag" if found else "pass",
             sentences(*(doubt.message for doubt in found)) or _NONE_FOUND,
             value=rows,
@@ -98,7 +110,7 @@ def _signs(context: RunContext, tally: Tally, sheet: BalanceSheet) -> Check:
         if total < -small and head not in bounds.equity_heads:
             negative[head] = total
     if not negative:
-        return question.answer("pass", Message("No side or head is negative."))
+        return question.answer("pass", Message("No side or head is negative."), nothing_to_test=not tally.holdings)
     message = Message(
         "The total is negative for {totals}. If a file shows credits as negatives, set {setting}.",
         totals=_with_amounts(negative),

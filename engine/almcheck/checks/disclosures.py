@@ -68,7 +68,7 @@ def disclosure_check(context: RunContext, sheet: Filled) -> Check:
     figures = list(_figures_in_words(sheet, disclosed))
     if differences := list(_differences_from_stated(context, sheet)):
         return question.answer("flag", sentences(*figures, *differences))
-    return question.answer("pass", sentences(*figures, _NO_LIMIT))
+    return question.answer("pass", sentences(*figures, _NO_LIMIT), nothing_to_test=not _has_a_figure_to_compare(sheet))
 
 
 def _figures_in_words(sheet: Filled, disclosed: LineDefinition) -> Iterator[Message]:
@@ -84,6 +84,12 @@ def _figures_in_words(sheet: Filled, disclosed: LineDefinition) -> Iterator[Mess
     later = [line for line in lines[lines.index(disclosed) + 1 :] if sheet[line.id].value]
     for line in (disclosed, *later):
         yield Message("{label}: {figure}.", **values(line))
+
+
+def _has_a_figure_to_compare(sheet: Filled) -> bool:
+    """Whether the company states a figure that was also worked out from the book."""
+    stated = (sheet.stated(line).figure.value for line in sheet.sheet.lines if line.stated)
+    return not sheet.as_stated and any(figure is not None for figure in stated)
 
 
 def _differences_from_stated(context: RunContext, sheet: Filled) -> Iterator[Message]:

@@ -85,6 +85,9 @@ def _verdict(question: Question, requirement: Requirement, findings: list[Findin
         return question.answer("flag", sentences(*flagged, *unknown, wanted))
     if missing:
         return question.answer("not_evaluated", sentences(*unknown), missing=missing)
+    if not passed:
+        why = sentences(*(finding.says for finding in findings))
+        return question.nothing_to_test(why or Message("The policy says nothing of this, and need not."))
     return question.answer("pass", sentences(*passed))
 
 
@@ -95,7 +98,7 @@ def _findings(context: RunContext, figures: Figures, requirement: Requirement) -
     elif requirement.of == "behaviour":
         yield from _unstudied_heads(context, figures, requirement)
         if not (policy.behaviour or policy.prepayment):
-            yield Finding("pass", Message("The policy overrides none of the text’s slotting."))
+            yield Finding("nothing_to_test", Message("The policy overrides none of the text’s slotting."))
         yield from _on_overrides(context, requirement)
     else:
         yield from _on_trading_book(context, figures, requirement)
@@ -111,7 +114,7 @@ def _on_trading_book(context: RunContext, figures: Figures, requirement: Require
         )
         yield Finding("flag", says)
     elif book:
-        yield Finding("pass", Message("The policy says that no trading book is kept."))
+        yield Finding("nothing_to_test", Message("The policy says that no trading book is kept."))
     else:
         says = WithPageWording(
             Message(

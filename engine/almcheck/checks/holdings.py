@@ -32,6 +32,7 @@ def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
         else:
             check = _holding(context, figures.tally, limit, question, base)
             check.measure = Measured(name="holding", amount=rupees(amounts_held(figures.tally, limit)[0]))
+            check.nothing_to_test = not any(amounts_held(figures.tally, limit))
             yield check
 
 

@@ -51,6 +51,8 @@ def tie_out_check(context: RunContext, tally: Tally, ledger: Ledger) -> Check:
         sheet = balance_sheet(context, tally)
         allowed = context.rulebook.plausibility.imbalance_pct * max(sheet.assets, sheet.liabilities) / 100
         check = _TIE_OUT.answer("flag", message, grave=sum(map(abs, differences.values())) > allowed)
+    elif not compared:
+        check = _TIE_OUT.nothing_to_test(sentences(Message("No head has positions to set against the ledger."), *taken))
     elif len(compared) == 1:
         check = _TIE_OUT.answer("pass", sentences(Message("The one head agrees with the ledger."), *taken))
     else:

@@ -37,6 +37,8 @@ class _Spare(NamedTuple):
     is_in_rupees: bool
     # What stops any verdict, such as a base that may be nil.
     missing: Sequence[str] = ()
+    # Whether it is a ratio to nothing, such as liquid assets to the deposits of a company that has none.
+    has_no_base: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,7 @@ def limit_check(
     )
 
     if status == "pass":
-        check = question.answer("pass", _holds(wording, headroom))
+        check = question.answer("pass", _holds(wording, headroom), nothing_to_test=spare.has_no_base)
     elif status is None or unsettled:
         at_stake = {} if status or spare.missing else spare.amount.missing
         check = _undecided(question, wording, figure, [*unsettled, *spare.missing], at_stake, line.kind)
@@ -91,6 +93,9 @@ def limit_check(
         check.headroom = headroom
     check.limit = number(bound.value, line.kind)
     check.line = f"{sheet.sheet.id}.{line.id}"
+    if limit.fails_as == "doubt":
+        # It tests a figure that the lender stated against the book, and is no limit of the regulator's.
+        check.subject = "data"
     check.working = list(steps(sheet, line.id))
     return check.model_copy(update={"unit": _UNITS[line.kind], "bound": "at_most" if is_ceiling else "at_least"})
 
@@ -115,7 +120,7 @@ def _spare(sheet: Filled, limit: Limit, bound: Figure) -> _Spare:
     if (base.low < 0 and not is_certain_breach) or (base.value == 0 and limit.nil_base != "pass"):
         missing = list(base.missing | part.missing) or [above_zero(sheet.called(denominator))]
         return _Spare(spare, is_in_rupees, missing)
-    return _Spare(spare, is_in_rupees)
+    return _Spare(spare, is_in_rupees, has_no_base=base.value == 0)
 
 
 def _the_limit(bound: str, *, is_ceiling: bool, is_boards: bool) -> Message:

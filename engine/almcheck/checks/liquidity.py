@@ -105,6 +105,8 @@ def _mismatch(context: RunContext, figures: Figures, limit: _Limit, open_questio
         return question.answer("not_evaluated", _withheld(question, status, missing), missing=missing, **shown)
     value = None if gap.share is None else float(gap.share)
     check = question.answer(status, _message(limit, gap, period), value=value, headroom=gap.headroom, **shown)
+    # The limit is a share of the outflows, so where nothing falls due it has nothing to bear on.
+    check.nothing_to_test = gap.is_within_limit and not outflows
     if not gap.is_within_limit:
         check.accounts = _largest_outflows(figures.tally, ladder, buckets)
         _add_cure(check, ladder, index, -gap.headroom, limit.cumulative)

@@ -49,11 +49,23 @@ def notation_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
         findings = _capital_ratio(settings.company.crar)
         yield verdict_on("company.crar", Message("An implausible capital ratio"), findings, in_per_cent)
     if settings.policy:
-        yield verdict_on("policy_fractions", Message("Fractions in the policy"), _fractions(context), in_per_cent)
-        remedy = Message("Write it in basis points: 200 for 2%.")
-        yield verdict_on("policy_shocks", Message("Shocks not in basis points"), _shocks(context), remedy)
-        remedy = Message("Check its digits, or remove it.")
-        yield verdict_on("idle_limits", Message("Limits that cannot be broken"), _unbreakable(context, figures), remedy)
+        yield from _on_the_policy(context, figures, in_per_cent)
+
+
+def _on_the_policy(context: RunContext, figures: Figures, in_per_cent: str) -> Iterator[Check]:
+    policy = context.policy
+    has_limits = bool(_ceilings(context) or policy.limits.lcr)
+    has_shares = has_limits or bool(policy.prepayment) or any(stress.moves for stress in policy.stresses)
+    has_shocks = any(getattr(policy.limits, name) for name in _SHOCK_LIMITS)
+    has_shocks |= any(stress.shock_bp for stress in policy.stresses)
+    title = Message("Fractions in the policy")
+    yield verdict_on("policy_fractions", title, _fractions(context), in_per_cent, has_figures=has_shares)
+    title = Message("Shocks not in basis points")
+    remedy = Message("Write it in basis points: 200 for 2%.")
+    yield verdict_on("policy_shocks", title, _shocks(context), remedy, has_figures=has_shocks)
+    title = Message("Limits that cannot be broken")
+    remedy = Message("Check its digits, or remove it.")
+    yield verdict_on("idle_limits", title, _unbreakable(context, figures), remedy, has_figures=has_limits)
 
 
 def _stated(setting: str, value: str) -> Message:

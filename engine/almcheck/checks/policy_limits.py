@@ -89,7 +89,7 @@ def within_regulation(context: RunContext, figures: Figures, question: Question)
     if comparisons:
         message = Message("No Board limit is looser than the regulator’s on the same figure.")
         return question.answer("pass", message, working=working)
-    return question.answer("pass", Message("The policy sets no limit on a figure that the regulator limits."))
+    return question.nothing_to_test(Message("The policy sets no limit on a figure that the regulator limits."))
 
 
 def _on_mismatches(context: RunContext) -> Iterator[_Comparison]:

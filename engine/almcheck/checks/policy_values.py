@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from almcheck.model.messages import Message, RulebookWords, Setting, policy_setting, upper_first
 from almcheck.model.notation.words import key
-from almcheck.model.results.base import Status
+from almcheck.model.results.base import Verdict
 from almcheck.model.tenor import after, in_words
 from almcheck.model.wording import listed, long_date
 from almcheck.rulebook.duty_search import DutySearch
@@ -23,7 +23,7 @@ _BETWEEN_OFFICES = re.compile(r"[&/,()]|\band\b|\bcum\b", re.IGNORECASE)
 
 
 class Finding(NamedTuple):
-    status: Status
+    status: Verdict
     says: str
     # The keys that the policy lacks.
     missing: Sequence[str] = ()

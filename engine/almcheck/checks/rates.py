@@ -95,6 +95,7 @@ def _equity_fall(context: RunContext, figures: Figures, question: Question, limi
         working=working,
     )
     check.measure = Measured(name="equity_change", amount=rupees(change), shock_bp=limit.shock_bp, book=book)
+    check.nothing_to_test = not (sums.rsa or sums.rsl or change)
     return check
 
 
@@ -109,7 +110,8 @@ def _earnings(context: RunContext, figures: Figures, limit: ShockLimit) -> Check
         return question.unanswered(missing, limit.max_pct)
     change = Fraction(0)
     working = []
-    for bucket, repriced in repriced_within_horizon(context.rulebook, figures.rate).items():
+    horizon = repriced_within_horizon(context.rulebook, figures.rate)
+    for bucket, repriced in horizon.items():
         change_in_bucket = repriced * (limit.shock_bp * BASIS_POINT)
         change += change_in_bucket
         step = Message(
@@ -129,6 +131,9 @@ def _earnings(context: RunContext, figures: Figures, limit: ShockLimit) -> Check
         abs(change), income or 0, limit.max_pct, subject=subject, base_name=base_name, working=working
     )
     check.measure = Measured(name="earnings_change", amount=rupees(change), shock_bp=limit.shock_bp)
+    check.nothing_to_test = not any(
+        figures.rate.assets[bucket] or figures.rate.liabilities[bucket] for bucket in horizon
+    )
     return check
 
 
@@ -160,6 +165,7 @@ def _rate_gap(context: RunContext, figures: Figures, limit: RateGapLimit, bucket
         abs(gap), base or 0, max_pct, subject=_the_gap(gap, period), base_name=_BASE_NAMES[limit.base], working=[step]
     )
     check.rules = sorted({cell.rule for cell in figures.tally.slotted(RATE) if cell.bucket == bucket})
+    check.nothing_to_test = not (figures.rate.assets[bucket] or figures.rate.liabilities[bucket])
     if check.status == "breach":
         check.accounts = _largest_accounts(figures.tally, ladder, bucket, "asset" if gap > 0 else "liability")
     return check

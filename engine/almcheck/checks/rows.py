@@ -87,7 +87,12 @@ def _row_checks(context: RunContext, tally: Tally) -> Iterator[Check]:
         citation = rulebook.citation(rulebook.long_overdue) if kind == "long_overdue" else OWN_CHECK
         question = Question(f"data.{kind}", _worded(entry.title, kind, bounds), citation)
         rows = tally.remarks.get(kind, Remark())
-        check = _on_rows(question, rows, _worded(entry.has, kind, bounds), _worded(entry.effect, kind, bounds))
+        fault = _worded(entry.has, kind, bounds)
+        if not rows.rows and kind not in tally.examined:
+            message = Message("It looks for rows that have {fault}. No row gives the details for that.", fault=fault)
+            yield question.nothing_to_test(message, value=0, unit="rows")
+            continue
+        check = _on_rows(question, rows, fault, _worded(entry.effect, kind, bounds))
         if kind in tally.remarks:
             check.grave = _is_grave(rulebook, tally, kind, book_size)
             if kind == "stale_dates" and check.grave:

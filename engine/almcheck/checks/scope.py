@@ -22,7 +22,9 @@ def scope_check(context: RunContext, figures: Figures, scope: Scope) -> Check:
     says = RulebookWords(scope.says)
     found = applicability(context, figures, scope)
     if found.applies:
-        return question.answer("pass", sentences(says, found.reason) if scope.applies_to else says)
+        return question.answer(
+            "pass", sentences(says, found.reason) if scope.applies_to else says, nothing_to_test=not scope.applies_to
+        )
     if found.applies is False:
         return question.answer(
             "flag", sentences(says, found.reason, Message("Its limits are tested as if they applied."))

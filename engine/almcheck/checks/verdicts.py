@@ -38,6 +38,10 @@ class Question:
         """`figures` are further fields of the check."""
         return Check(**vars(self), status=status, message=message, **figures)
 
+    def nothing_to_test(self, message: str, **figures: Any) -> Check:
+        """The book has nothing that could fail it. Its status is `pass`, but no report calls it one."""
+        return self.answer("pass", message, nothing_to_test=True, **figures)
+
     def doubt(self, message: str, **figures: Any) -> Check:
         """A grave flag: `data.reliable` is not evaluated until it is mended or accepted."""
         return self.answer("flag", message, grave=True, **figures)

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from almcheck.checks.board import board_citation
 from almcheck.checks.line_limits import BOARDS, REGULATORS
 from almcheck.checks.line_limits import limit_check as limit_check
+from almcheck.checks.unheld import limits_nothing
 from almcheck.checks.verdicts import Question
 from almcheck.intake.source import RUPEES_IN
 from almcheck.ladder.run_context import RunContext
@@ -147,6 +148,8 @@ def _tested(
 ) -> Check:
     listing = _accounts_to_name(figures, sheet, limit)
     check = limit_check(sheet, limit, question, whose, unsettled, listing)
+    if check.status == "pass" and limits_nothing(sheet, limit, figures.tally):
+        check.nothing_to_test = True
     unit = context.settings.unit
     if limit.at_least and _passes_by_its_unit(check, RUPEES_IN[unit]):
         warning = Message(

@@ -1,7 +1,8 @@
 """Doubts: things that need a look in input that could still be read.
 
 A fault stops the run, and a doubt does not. Each kind of doubt becomes one check in the report, `data.<kind>`. That
-check is a flag, which is a warning, if there is such a doubt, and a pass if there is none.
+check is a flag, which is a warning, if there is such a doubt, and a pass if there is none. `examined` says which
+kinds the files could not have raised.
 """
 
 from collections.abc import Iterable, Sequence

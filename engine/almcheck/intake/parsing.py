@@ -58,6 +58,8 @@ class Parser:
     usage: Usage = field(init=False)
     # The columns of counts or plain numbers in which `values` gives a meaning to some numbers, and not to others.
     partly_mapped: set[str] = field(init=False, default_factory=set)
+    # By column, each code of `values` that some cell has.
+    codes_met: set[tuple[str, str]] = field(init=False, default_factory=set)
 
     def __post_init__(self) -> None:
         self.usage = Usage(self.schema.columns)
@@ -231,6 +233,8 @@ class Parser:
     def _mapped(self, column: Column, codes: np.ndarray, texts: list[str]) -> pa.Array:
         """A column whose row i holds `texts[codes[i]]`, or else what `values` says that this text means."""
         meanings = {folded(code): meaning for code, meaning in self.source.values.get(column.name, {}).items()}
+        if meanings:
+            self.codes_met.update((column.name, code) for code in map(folded, texts) if code in meanings)
         unmapped = (text for text in texts if folded(text) not in meanings)
         if meanings and column.kind in ("count", "number") and any(map(is_a_number_but_nil, unmapped)):
             self.partly_mapped.add(column.name)

@@ -117,10 +117,11 @@ class Reader:
         self.folder = folder
         self.faults = faults
         self._register = Register(faults)
-        # These three are the register's own, and grow as files are read.
+        # These four are the register's own, and grow as files are read.
         self.inputs = self._register.inputs
         self.paths = self._register.paths
         self.doubts = self._register.doubts
+        self.examined = self._register.examined
         # By role, something that sees each batch before the caller's work can change it. It is called on any thread.
         self.onlookers: dict[str, Callable[[Batch, AsWritten], None]] = {}
         self._batch_rows = batch_rows

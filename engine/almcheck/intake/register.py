@@ -60,6 +60,8 @@ class Register:
     # By each file's name.
     paths: dict[str, Path] = field(default_factory=dict)
     doubts: list[Doubt] = field(default_factory=list)
+    # The kinds of doubt that some file could have raised, whether or not one did.
+    examined: set[str] = field(default_factory=set)
     # By a table's role, hash, sheet and column of amounts.
     _selections: dict[tuple[object, ...], list[_Selection]] = field(default_factory=dict)
     _places_read: set[_Place] = field(default_factory=set)
@@ -76,7 +78,7 @@ class Register:
 
     def account_for(self, entry: InputFile, selector: RowSelector, tally: RowCount) -> None:
         """Fills in the entry of a table that has been read to its end, and gathers its doubts."""
-        self.doubts += summary.account(entry, selector, tally, self.faults)
+        self.doubts += summary.account(entry, selector, tally, self.faults, self.examined)
         self._note_other_tables(entry, selector)
         self._note_filter_values(selector, tally)
         if tally.used:
@@ -124,6 +126,8 @@ class Register:
         selection = _Selection(entry, selector.filters.kept, rows)
 
         table = (entry.role, entry.sha256, entry.sheet, layout.positions.get(selector.amount or ""))
+        if any(role == entry.role for role, *_ in self._selections):
+            self.examined.add("same_file")
         earlier = self._selections.setdefault(table, [])
         if original := next(filter(selection.may_share_rows, earlier), None):
             count = min(entry.rows_used or 0, original.entry.rows_used or 0)

@@ -5,7 +5,8 @@
 
 from collections.abc import Iterator
 
-from almcheck.intake.doubts import NAMED, Doubt, Sample, first_few
+from almcheck.intake.doubts import NAMED, Doubt, Sample, excerpt, first_few
+from almcheck.intake.examined import kinds_examined
 from almcheck.intake.headed import heading_doubts
 from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
@@ -19,7 +20,7 @@ from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.sheet_text import NO_ROW, Passage, SheetText
 from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.shown import GRAVE_MARKS, MARKED, marked_message
-from almcheck.intake.source import LedgerSource, unit_in_words
+from almcheck.intake.source import LedgerSource, folded, unit_in_words
 from almcheck.intake.surroundings import Surroundings, footnotes, is_of_the_figures
 from almcheck.intake.unread import unread_columns
 from almcheck.model.messages import Message, Term, WithPageWording, file_setting, joined
@@ -29,10 +30,13 @@ from almcheck.model.results.inputs import InputFile, LeftOut
 from almcheck.model.wording import counted
 
 _MOST_UNREAD_COLUMNS_NAMED = 3 * NAMED
+_MOST_MEANINGS_TOLD = 3 * NAMED
 
 
-def account(entry: InputFile, selector: RowSelector, tally: RowCount, faults: Faults) -> list[Doubt]:
-    """Fills in a file's entry, and gives its doubts."""
+def account(
+    entry: InputFile, selector: RowSelector, tally: RowCount, faults: Faults, examined: set[str]
+) -> list[Doubt]:
+    """Fills in a file's entry, and gives its doubts. The kinds that it could have raised are added to `examined`."""
     parser = selector.parser
     proof = selector.proof(tally.outline)
     omissions = Omissions(selector, tally, proof)
@@ -52,7 +56,11 @@ def account(entry: InputFile, selector: RowSelector, tally: RowCount, faults: Fa
         *unheeded_remarks(origin),
         *omissions.doubts(faults),
     ]
-    for doubt in Claims(selector, tally, text, proof.last_row).doubts():
+    claims = Claims(selector, tally, text, proof.last_row)
+    examined.update(kinds_examined(selector, tally))
+    if origin.is_of_the_reporting_date:
+        examined.update(claims.kinds_examined())
+    for doubt in claims.doubts():
         # A history is rightly of other dates.
         if doubt.kind != "stated_date" or origin.is_of_the_reporting_date:
             doubts.append(doubt)
@@ -121,6 +129,7 @@ def _how_it_was_read(selector: RowSelector) -> Iterator[str]:
             for name, value in source.constants.items()
         ]
         yield Message("Every row was given {constants}.", constants=joined(facts, "; "))
+    yield from _meanings_given(parser)
     if layout.unused:
         unread = first_few(layout.unused[:_MOST_UNREAD_COLUMNS_NAMED], len(layout.unused))
         yield Message("Columns not read: {headings}.", headings=unread)
@@ -132,6 +141,30 @@ def _how_it_was_read(selector: RowSelector) -> Iterator[str]:
         yield Message("Dates were read as {format}.", format=source.date_format)
     if source.rows_without_id:
         yield Message("Rows without an id were read as accounts, unless they are totals.")
+
+
+def _meanings_given(parser: Parser) -> Iterator[Message]:
+    """What `values` made of the cells. A code that no cell has changed nothing, and is not told."""
+    with_choices = {column.name for column in parser.schema.columns if column.choices}
+    for name, meanings in parser.source.values.items():
+        met = [
+            Message("“{code}” as {meaning}", code=excerpt(code), meaning=_meaning(meaning, name in with_choices))
+            for code, meaning in meanings.items()
+            if (name, folded(code)) in parser.codes_met
+        ]
+        if met:
+            told = joined(met[:_MOST_MEANINGS_TOLD])
+            if untold := len(met[_MOST_MEANINGS_TOLD:]):
+                told = joined([told, Message("and {number} more", number=untold)])
+            yield Message(
+                "Under {column}, cells were given another meaning: {meanings}.", column=Term(name), meanings=told
+            )
+
+
+def _meaning(meaning: str, is_a_choice: bool) -> str:
+    if not meaning:
+        return Message("a blank")
+    return Term(meaning) if is_a_choice else excerpt(meaning)
 
 
 def _sampled_rows(parser: Parser, tally: RowCount) -> Iterator[Doubt]:

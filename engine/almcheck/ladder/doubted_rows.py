@@ -10,6 +10,7 @@ import pyarrow.compute as pc
 
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
+from almcheck.ladder.examined import could_raise
 from almcheck.ladder.group import Group, Rows
 from almcheck.ladder.other_readings import Reading, RowDoubt, as_given
 from almcheck.ladder.schedules import Paise
@@ -31,6 +32,8 @@ class DoubtedRows:
         return group.batch is self._batch
 
     def add(self, group: Group, doubt: RowDoubt) -> None:
+        if doubt.kind not in self._tally.examined and could_raise(group, doubt.kind):
+            self._tally.examined.add(doubt.kind)
         if not np.any(doubt.rows):
             return
         if not self.has(group):

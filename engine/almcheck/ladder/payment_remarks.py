@@ -32,6 +32,8 @@ def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[
     stand_in = group.context.rates.stand_in_coupon(first_rule, facts)
     coupon = group.number("coupon") if "coupon" in facts else (stand_in or 0.0)
     pays_interest_only = group.interest_frequency and not group.amortises
+    if "coupon" in facts:
+        yield "no_coupon", False
     if group.states_interest:
         yield "no_interest", (np.abs(group.money("maturity_amount")) == np.abs(group.amount)) & (coupon > 0)
     elif "coupon" not in facts and stand_in is None:
@@ -40,8 +42,7 @@ def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[
         interest = np.abs(group.amount) * coupon / (100 * group.interest_frequency)
         least = interest * _INTEREST_ONLY if _is_annuity(group) else interest - _HALF_A_PAISA
         yield "low_instalment", instalments(group) < least
-    if "instalment" in facts and not group.amortises and facts["repayment"] != "recurring":
-        yield "unused_instalment", True
+    yield "unused_instalment", "instalment" in facts and not group.amortises and facts["repayment"] != "recurring"
 
 
 def _is_annuity(group: Group) -> bool:

@@ -281,6 +281,10 @@ def _doubt_on_a_second_pass(
 
     Both are known only once the whole book has been read, so the files are read again if there are any.
     """
+    if whole.pools:
+        whole.examined.add(POOL_UNCLAIMED)
+    if any(map(len, whole.borrowers)) and any(map(len, whole.defaulters)):
+        whole.examined.add(CUSTOMER_IN_DEFAULT)
     customers = in_both_classes(whole)
     if not (len(customers) or unclaimed) or faults:
         return

@@ -20,13 +20,14 @@ from almcheck.ladder.payment_remarks import on_payments
 from almcheck.ladder.plausibility import implausible_figures, out_of_bounds
 from almcheck.ladder.recorded import among, money
 from almcheck.ladder.unused_facts import unused_facts
-from almcheck.model.columns import ADJUSTMENT, NON_CASH
+from almcheck.model.columns import ADJUSTMENT, HOME_CURRENCY, NON_CASH
 from almcheck.model.tenor import after
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
 
 # Kinds of doubt, each with the rows that raise it: a mask, or True or False for the whole group.
+# A kind is named, if only with False, for each group that could have raised it: see `examined`.
 Remarks = Iterator[tuple[str, Mask | bool]]
 
 
@@ -36,8 +37,7 @@ def doubts(group: Group, governing: list[tuple[Ladder, Rule]], *, is_given: bool
     `is_given` is false for rows that were derived from others, such as undrawn parts. They have no cells to contradict.
     """
     for kind, rows in _remarks(group, governing):
-        if np.any(rows):
-            yield RowDoubt(kind, rows, _readings(kind, group))
+        yield RowDoubt(kind, rows, _readings(kind, group) if np.any(rows) else [])
     if is_given and not group.refused:
         yield from out_of_bounds(group)
         yield from contradictions(group, governing)
@@ -77,6 +77,8 @@ def _remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
             yield "no_coupon_owed", rows
     yield from _on_rates_and_terms(group)
     yield from implausible_figures(group)
+    if group.facts["currency"] != HOME_CURRENCY:
+        yield "foreign_commitments", False
     if not group.head.balance_sheet and group.head.side != "both":
         statements = (group.context.ladders[name] for name in group.context.rulebook.form)
         if not all(ladder.takes(group.facts.word("currency")) for ladder in statements):
@@ -106,9 +108,13 @@ def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
         yield "stale_dates", (group.date("start_date") <= group.context.as_of) & (group.amount != 0)
     elif facts["maturity_date"] == PAST or (floating and facts["reset_date"] == PAST):
         yield "stale_dates", group.amount != 0
+    else:
+        yield "stale_dates", False
     is_repriced = any(rule.statement == RATE for rule in dated_rules)
     if is_repriced and not floating and facts["reset_date"] == FUTURE:
         yield "unused_reset", group.date("reset_date") < group.date("maturity_date")
+    elif is_repriced:
+        yield "unused_reset", False
 
 
 def _on_arrears(group: Group) -> Remarks:
@@ -128,7 +134,8 @@ def _on_amounts(group: Group, rules: list[Rule]) -> Remarks:
     is_adjustment = ADJUSTMENT in group.facts
     if not is_adjustment:
         yield "negative_amounts", group.amount < 0
-        yield "arrears", group.head.side == "liability" and "overdue_amount" in group.facts
+        if group.head.side == "liability":
+            yield "arrears", "overdue_amount" in group.facts
     # Accrued interest may be counted again as projected interest, unless it is marked as no cash.
     accrued = group.context.rulebook.accrued_interest
     if accrued and holds(accrued.when, group.facts) and group.facts[ADJUSTMENT] != NON_CASH:

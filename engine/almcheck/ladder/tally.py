@@ -123,6 +123,8 @@ class Tally:
     # By kind of doubt: the rows that raise it, and their sums under other readings.
     remarks: dict[str, Remark] = field(default_factory=dict)
     readings: dict[ReadingKey, OtherReading] = field(default_factory=dict)
+    # The kinds of doubt that some row could have raised, whether or not one did.
+    examined: set[str] = field(default_factory=set)
     # The kinds of doubt whose other reading would be refused for some rows, and so cannot be tested.
     unreadable: set[str] = field(default_factory=set)
     # The customers of standard assets, and of non-performing ones.
@@ -189,6 +191,7 @@ class Tally:
     def _absorb_doubts(self, other: "Tally") -> None:
         self.borrowers += other.borrowers
         self.defaulters += other.defaulters
+        self.examined |= other.examined
         self.unreadable |= other.unreadable
         for key, reading in other.readings.items():
             so_far = self.readings.setdefault(key, OtherReading(Tally(), Tally()))

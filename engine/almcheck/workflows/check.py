@@ -63,7 +63,7 @@ def _checks_of_every_run(book: Book, rulebook: FrontMatter, outcome: Outcome) ->
     yield period_check(rulebook, book.settings.as_of)
     bounds = rulebook.plausibility_bounds
     rows = sum(file.rows_used or 0 for file in book.reader.inputs if file.role == rulebook.rows_key)
-    for reading_check in reading_checks(book.reader.doubts, rows * bounds.widespread_pct / 100):
+    for reading_check in reading_checks(book.reader.doubts, rows * bounds.widespread_pct / 100, book.reader.examined):
         # With no rows of accounts, most of what the reader looks for could not have been found.
         if rows or reading_check.status != "pass":
             yield reading_check

@@ -80,6 +80,7 @@ def _holdings(calculation: Calculation, check: Check) -> Check:
     check.citation = calculation.rulebook.citation(rule)
     check.rules = [rule.id] if len(at) else []
     check.accounts = calculation.rows.largest(at, calculation.rows.paise("amount")[at], LISTED)
+    check.nothing_to_test = check.status == "pass" and not len(at)
     if calculation.funds:
         return check
     # Without capital funds the limit has no base, and passes only if nothing is held.

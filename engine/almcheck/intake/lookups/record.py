@@ -73,7 +73,10 @@ class LookupRecord:
             matched = use.matched[entries.keys.firsts]
             _add_to_report(register, use, matched)
             doubts = [*use.doubts.values(), *_proposals_used(use.join, matched)]
+            if file.lookup.proposed:
+                register.examined.add("proposed_entries")
             if file.lookup.optional:
+                register.examined.add("unmatched_entries")
                 doubts += _entries_unused(use.join, matched)
             columns_read = [*file.key_places, *entries.columns]
             doubts += table_doubts(file.layout.table, file.name, file.layout.start, columns_read)

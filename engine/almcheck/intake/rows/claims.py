@@ -77,6 +77,20 @@ class Claims:
             yield from self._unapplied_headings()
             yield from self._too_many_lines()
 
+    def kinds_examined(self) -> Iterator[str]:
+        """Those for which the file says something that could have been at odds with the settings."""
+        if not (self._selector.amount and self._tally.used):
+            return
+        text = self._text
+        passages = text.amount_headings + text.titles + text.margins + text.sections + text.notes
+        known = self._parser.settings.fx
+        if any(self._stated_units()):
+            yield "stated_unit"
+        if any(stated.names_rupees(passage.text) or stated.currency_in(passage.text, known) for passage in passages):
+            yield "stated_currency"
+        if self._dates_in(passages):
+            yield "stated_date"
+
     def _doubt(self, kind: str, message: str, passages: list[Passage], *, grave: bool = True) -> Doubt:
         listed = sorted(Listed(passage.row, passage.text) for passage in passages if passage.row != NO_ROW)
         return Sample.of(self._parser.file, listed, len(passages)).doubt(kind, message, grave=grave)

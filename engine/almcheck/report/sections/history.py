@@ -111,7 +111,7 @@ def _back_test(history: History, backtest: BackTest) -> Section:
 def _about_back_test(backtest: BackTest) -> Iterator[str]:
     yield sentences(
         translatable(backtest.says),
-        Message("A share is flagged where it is kinder than the history: a smaller outflow, or a larger inflow."),
+        Message("A share is flagged where it assumes a smaller outflow, or a larger inflow, than took place."),
     )
     for reason in backtest.unconfirmed:
         yield sentences(reason, Message("A pass below means only that the balance does not contradict it."))
