@@ -6,7 +6,9 @@ statements:
     because: >-
       NHB's Annexures could not be obtained. The lines follow RBI's form of 27 June 2001 for NBFCs, whose first heads
       NHB's return shares.
-    says: Cash flows in eleven time buckets.
+    says: >-
+      The statement places every inflow and outflow in one of eleven time buckets, by when it is expected. A liability
+      that matures is an outflow, and an asset that matures is an inflow.
     note: Projected interest has lines of its own, so that principal can be tied to the balance sheet.
     buckets:
       - {id: 14d, up_to: 14d, label: 1-14 days}

@@ -2,7 +2,9 @@ statements:
   - id: structural_liquidity
     title: Structural Liquidity Statement, Domestic Currency, Indian Operations
     cite: paras 34 and 35; Annex I, Part A1
-    says: Rupee cash flows in fourteen time buckets.
+    says: >-
+      The statement places each rupee inflow and outflow of the bank's Indian operations in one of fourteen time
+      buckets, on the lines of Annex I, Part A1.
     note: >-
       The form heads both lines of swaps “Buy / Sell”; the inflow is read as sell/buy. Annex V speaks of one bucket over
       5 years where the form has four, and the last of them is used. Securities under repo are shown as the bank gives

@@ -2,7 +2,9 @@ statements:
   - id: structural_liquidity
     title: Statement of Structural Liquidity
     cite: para 32; Annex IV, DNBS04B
-    says: Cash flows in ten time buckets, on the lines of the return DNBS04B.
+    says: >-
+      The company must measure its future cash flows by placing each inflow and outflow in one of ten time buckets, as
+      Annex II directs. The statement follows the lines of the return DNBS04B.
     note: >-
       Lines for which there is no head stay empty, and their amounts are with the nearest head. Projected interest has
       lines of its own, so that principal can be tied to the balance sheet. Item 6 of the inflows is headed gross, but

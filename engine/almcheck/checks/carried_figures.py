@@ -27,6 +27,7 @@ def carried_figure_checks(settings: Settings) -> Iterator[Check]:
     remedy = WithPageWording(
         Message("Bring each up to date, and take it out of {setting}.", setting=Setting("carried").in_its_file()),
         on_page=Message("In step 4, bring each up to date, or say that they are still right."),
+        in_print=Message("Each should be brought up to date, or confirmed."),
     )
     harm = Message("A check that rests on them may no longer hold.")
     question = Question("data.carried_figures", Message("Figures carried from another date"), OWN_CHECK)

@@ -204,10 +204,11 @@ def _absent_column(unread: _Unread) -> Iterator[Doubt]:
         setting=column_setting(name, "`columns`").in_its_file(),
     )
     on_page = Message("If it gives {column}, have it read as that in step 2.", column=column_setting(name))
+    in_print = Message("If it gives {column}, it must be read.", column=column_setting(name))
     message = Message(
         "In {file}, the column {heading} was not read. {advice}",
         **unread.place,
-        advice=WithPageWording(in_a_file, on_page=on_page),
+        advice=WithPageWording(in_a_file, on_page=on_page, in_print=in_print),
     )
     exception = _first_exception(assumed[name], unread.texts()) if name in assumed else None
     if not exception:

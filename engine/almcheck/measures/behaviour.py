@@ -202,7 +202,7 @@ def _warnings(rulebook: Rulebook, proposal: Proposal, rules: list[Rule], paise: 
         benchmark = sum(share for bucket, share in split.items() if bucket in _volatile_buckets(rulebook))
         if proposal.volatile_pct < benchmark:
             yield Message(
-                "It is kinder than the benchmark of {share} volatile ({citation}).",
+                "It assumes less run-off than the benchmark of {share} volatile ({citation}).",
                 share=per_cent(benchmark),
                 citation=rulebook.citation(rule),
             )

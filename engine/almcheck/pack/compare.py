@@ -24,8 +24,8 @@ ABSOLUTE_TOLERANCE = 1e-12
 # Stands for the value on the side that lacks the key.
 ABSENT = object()
 _IS_MONEY = re.compile(r"-?\d+\.\d\d").fullmatch
-# Keys whose value is text and yet is not mere wording: two verdicts, and the hash of a rulebook or a file.
-_VERDICTS = ("status", "without_overrides", "sha256")
+# Keys whose value is no figure and yet is not mere wording: three verdicts, and the hash of a rulebook or a file.
+_VERDICTS = ("status", "nothing_to_test", "without_overrides", "sha256")
 # Parts of the results that describe the run. In them, only the keys that say what was read bear on the figures.
 _DESCRIPTIVE_PARTS = ("rulebook", "inputs", "assumptions")
 _KEYS_OF_WHAT_WAS_READ = ("sha256", "rows_used")

@@ -10,7 +10,7 @@ from itertools import takewhile
 
 from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check
+from almcheck.model.results.base import Check, Verdict
 from almcheck.model.results.worksheets import Worksheet, WorksheetLine
 from almcheck.model.wording import counted, listed
 from almcheck.report.citations import Sources
@@ -20,10 +20,11 @@ from almcheck.report.limits import limits_of
 from almcheck.report.prose import in_unit, message_of, title_of
 from almcheck.report.sections import responses
 from almcheck.report.sections.checks import every_limit, is_clean_data, use_of_limits
-from almcheck.report.sections.findings import detail_of, next_steps
+from almcheck.report.sections.findings import detail_of, is_detailed, next_steps
 from almcheck.report.sections.worksheet_table import figure_cell
 from almcheck.report.table import Cell, Column, Row, Section, Table
-from almcheck.report.verdict import findings, leading_findings, passes
+from almcheck.report.tracing.steps import without_ids
+from almcheck.report.verdict import findings, leading_findings
 
 # The ids of the sections that stay in the body, and of those that close the annexes.
 _MAIN = ("liquidity-profile", "rate-profile", "duration", "capital")
@@ -48,6 +49,7 @@ def arranged(results: Results, sections: Sequence[Section], unit: Unit, *, with_
         unplaced.pop("own-rulebook", None),
         _findings(results, unit),
         _passes(results),
+        _nothing_to_test(results),
         *(unplaced.pop(section_id, None) for section_id in _MAIN),
         _ratios(results, unit),
     ]
@@ -76,7 +78,13 @@ def _annexes(results: Results, unplaced: dict[str, Section]) -> Iterator[Section
     placed_later = {"findings", *_BASIS, *(form.id for form in results.unprepared)}
     yield from (section for section in unplaced.values() if section.id not in placed_later)
     in_detail = unplaced["findings"].tables if "findings" in unplaced else ()
-    if workings := [replace(table, paragraphs=()) for table in in_detail if table.working or table.rows]:
+    detailed = [check for check in findings(results) if is_detailed(check)]
+    workings = [
+        replace(table, paragraphs=(), working=without_ids(check) or table.working)
+        for table, check in zip(in_detail, detailed, strict=False)
+        if table.working or table.rows
+    ]
+    if workings:
         yield Section("findings-worked", Message("Workings of the findings"), tables=workings)
     if results.unprepared:
         yield _unprepared(results)
@@ -121,27 +129,48 @@ def _findings(results: Results, unit: Unit) -> Section | None:
 
 
 def _passes(results: Results) -> Section | None:
-    """The passes that are not limits. Those of the data come last, and the PDF only counts them."""
-    limit_ids = {check.id for check in limits_of(results)}
-    passed = [check for check in passes(results) if check.id not in limit_ids]
+    passed = _other_than_limits(results, "pass")
     if not passed:
         return None
-    of_the_data = [check for check in passed if is_clean_data(check)]
-    others = [check for check in passed if not is_clean_data(check)]
-    sources = Sources(others or passed)
-    rows = [*_two_abreast(others, sources, unprinted=False), *_two_abreast(of_the_data, sources, unprinted=True)]
     note = Message("The workbook and the HTML report give what each pass found, and its working.")
-    table = Table(
+    of_the_data = Message(
+        "{checks} of the data passed, which the workbook and the HTML report list.",
+        checks=counted(sum(map(is_clean_data, passed)), "check"),
+    )
+    return Section("checks", Message("Other checks that passed"), tables=[_titles(passed, note, of_the_data)])
+
+
+def _nothing_to_test(results: Results) -> Section | None:
+    untested = _other_than_limits(results, "nothing_to_test")
+    if not untested:
+        return None
+    note = Message("The files have nothing that could fail these checks, so they are not counted as passes.")
+    of_the_data = Message(
+        "{checks} of the data had nothing to test, which the workbook and the HTML report list.",
+        checks=counted(sum(map(is_clean_data, untested)), "check"),
+    )
+    table = _titles(untested, note, of_the_data)
+    return Section("nothing-to-test", Message("Checks with nothing to test"), tables=[table])
+
+
+def _other_than_limits(results: Results, verdict: Verdict) -> list[Check]:
+    limit_ids = {check.id for check in limits_of(results)}
+    return [check for check in results.checks if check.verdict == verdict and check.id not in limit_ids]
+
+
+def _titles(checks: Sequence[Check], note: str, for_unprinted: str) -> Table:
+    """The checks of the data come last, and the PDF only counts them."""
+    of_the_data = [check for check in checks if is_clean_data(check)]
+    others = [check for check in checks if not is_clean_data(check)]
+    sources = Sources(others or checks)
+    rows = [*_two_abreast(others, sources, unprinted=False), *_two_abreast(of_the_data, sources, unprinted=True)]
+    return Table(
         [Column(Message("Check"), width=6), Column(Message("Source"), width=5)] * 2,
         rows,
         notes=[sentences(note, *sources.notes)],
         longest=len(rows),
-        for_unprinted=Message(
-            "{checks} of the data passed, which the workbook and the HTML report list.",
-            checks=counted(len(of_the_data), "check"),
-        ),
+        for_unprinted=for_unprinted,
     )
-    return Section("checks", Message("Other checks that passed"), tables=[table])
 
 
 def _two_abreast(checks: Sequence[Check], sources: Sources, *, unprinted: bool) -> Iterator[Row]:

@@ -31,4 +31,6 @@ def unreached(results: Results) -> list[Paragraph]:
 
 
 def _has_evidence(results: Results, paragraph: Paragraph) -> bool:
-    return any(checks_named(results, key) or figure_at(results, key) is not None for key in paragraph.evidence)
+    checks = [check for key in paragraph.evidence for check in checks_named(results, key)]
+    has_figures = any(figure_at(results, key) is not None for key in paragraph.evidence)
+    return has_figures or any(check.verdict != "nothing_to_test" for check in checks)

@@ -16,6 +16,14 @@ class Glossary(InLanguage):
         """With the terms of the rulebook that the results were made under."""
         return cls(lang, own_terms=results.rulebook.hindi)
 
+    def english(self, label: str) -> str:
+        """The English of a title or a label."""
+        return str(label)
+
+    def as_written(self, text: object) -> str:
+        """For an account number, a file's name, or a user's own sentence. A message is still worded."""
+        return self.say(text)
+
     def hindi(self, english: str | None) -> str:
         """The Hindi of a title or a label. It is empty where there is none, and in an English report."""
         if not english or self.lang == SOURCE_LANGUAGE:

@@ -9,13 +9,14 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check
+from almcheck.model.results.base import LIMITS, Check
 from almcheck.model.wording import long_date, unbroken
 from almcheck.report import front, verdict
 from almcheck.report.body import arranged, in_prose
 from almcheck.report.charts import draw
+from almcheck.report.counts import counts_of
 from almcheck.report.drawing import Drawing
 from almcheck.report.drill_down import DrillDown
 from almcheck.report.figures import inert, rule_numbers
@@ -24,6 +25,7 @@ from almcheck.report.glossary import Glossary
 from almcheck.report.layout import Layout, ShownTable, Words
 from almcheck.report.logo import logo_address
 from almcheck.report.page_one import PageOne, cautions, page_one
+from almcheck.report.plain_words import plain_words
 from almcheck.report.presentation import Look
 from almcheck.report.prose import message_of
 from almcheck.report.sections.checks import use_of_limits
@@ -63,12 +65,13 @@ class Pages:
         self._is_review = cover is not None
         self._cover = cover or front.cover(results)
         self._unit = self._cover.unit
-        self._glossary = Glossary.of(results, look.lang)
+        self._glossary = plain_words(results, look.lang)
         self._templates = Templates(look.templates)
         self._logo = logo_address(look.logo) if look.logo else None
 
     def for_screen(self) -> str:
-        return self._page(DrillDown(self._results, self._unit, self._glossary))
+        # What opens behind a figure is for tracing it, and so has the exact sentences, with their ids and keys.
+        return self._page(DrillDown(self._results, self._unit, Glossary.of(self._results, self._look.lang)))
 
     def for_paper(self) -> str:
         return self._page(None)
@@ -124,9 +127,10 @@ class Pages:
                 "source": layout.say(rulebook.source),
                 "sha256": inert(rulebook.sha256),
             },
-            "verdict": results.verdict if results.checks else "not_evaluated",
+            "verdict": results.verdict if self._is_review and results.checks else verdict.tone(results),
             "headline": layout.words(self._cover.headline),
             "tally": layout.say(verdict.tally(results)),
+            **self._tally_in_two(layout),
             "warnings": [layout.say(warning) for warning in verdict.warnings(results)],
             "caveats": [layout.say(caveat) for caveat in front.caveats(results, self._cover)],
             "findings": [_finding(check, layout) for check in self._cover.findings],
@@ -136,6 +140,15 @@ class Pages:
                 (layout.words(label), layout.cell(cell, Column("")).en) for label, cell in front.key_figures(results)
             ],
         }
+
+    def _tally_in_two(self, layout: Layout) -> dict[str, str]:
+        """The limits are told in larger type than the other checks."""
+        counts = counts_of(self._results)
+        of_limits = sentences(*(count.sentence for count in counts if count.subject in LIMITS))
+        of_the_rest = sentences(*(count.sentence for count in counts if count.subject not in LIMITS))
+        if not of_limits:
+            return {"tally_of_limits": layout.say(verdict.tally(self._results)), "tally_of_the_rest": ""}
+        return {"tally_of_limits": layout.say(of_limits), "tally_of_the_rest": layout.say(of_the_rest)}
 
 
 def _numbered(sections: Sequence[Section], layout: Layout) -> Iterator[ShownSection]:

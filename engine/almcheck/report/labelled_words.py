@@ -72,9 +72,12 @@ def quoted_setting(setting: Setting, label: str) -> Message:
 
 
 def within_a_sentence(labels: Mapping[str, str]) -> dict[str, str]:
-    """Each loses its capital, unless it starts with initials."""
+    """Each loses its capital, unless it starts with initials or a tier of capital."""
     translated = {name: translatable(label) for name, label in labels.items()}
-    return {name: label if label[:2].isupper() else lower_first(label) for name, label in translated.items()}
+    return {
+        name: label if label[:2].isupper() or label.startswith("Tier ") else lower_first(label)
+        for name, label in translated.items()
+    }
 
 
 def labels_in_results(results: Results) -> dict[str, str]:

@@ -3,13 +3,13 @@
 The HTML report, the PDF and the page all lay their tables out here.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import groupby
 
 from almcheck.model.messages import Message
-from almcheck.model.wording import counted
+from almcheck.model.wording import counted, exact_rupees
 from almcheck.report.drill_down import DrillDown
 from almcheck.report.figures import FIGURE_KINDS, Unit, inert, rounded_up, rule_references, shown
 from almcheck.report.glossary import Glossary
@@ -110,7 +110,7 @@ class Layout:
 
     def words(self, english: str) -> Words:
         """A title or a label, in both languages."""
-        return Words(inert(str(english)), inert(self.glossary.hindi(english)))
+        return Words(inert(self.glossary.english(english)), inert(self.glossary.hindi(english)))
 
     def say(self, text: str | None) -> str:
         """A sentence, in the reader's language alone."""
@@ -123,6 +123,7 @@ class Layout:
             notes.insert(0, table.for_unprinted)
         if len(rows) > table.longest:
             notes.append(Message("The workbook has {rows}.", rows=counted(len(rows) - table.longest, "more row")))
+            notes += _sums_of(rows[table.longest :], table.columns)
             rows = rows[: table.longest]
         laid_out = ShownTable(
             title=self.words(table.title) if table.title else None,
@@ -165,7 +166,7 @@ class Layout:
                 return self.words(WORDS.get(value, value))
             if kind == "text" and not (cell.is_prose or column.is_prose):
                 return self.words(value)
-            return Words(self.say(value))
+            return Words(inert(self.glossary.as_written(value)) if kind == "code" else self.say(value))
         if cell.is_shortfall and kind == "money" and isinstance(value, Decimal):
             value = rounded_up(value, self.unit)
         places = column.places if cell.places is None else cell.places
@@ -201,6 +202,16 @@ class Layout:
             for group, members in groupby(columns, key=lambda column: column.group or ""):
                 words = self.words(group)
                 laid_out.groups.append(Heading(words.en, words.hi, span=len(list(members))))
+
+
+def _sums_of(unshown: Sequence[Row], columns: Sequence[Column]) -> Iterator[Message]:
+    """So that the rows of a table that is cut short can still be added up."""
+    for index, column in enumerate(columns):
+        values = [cell_of(row.cells[index]).value for row in unshown if row.style == "plain" and index < len(row.cells)]
+        amounts = [value for value in values if isinstance(value, Decimal)]
+        if column.is_summed and amounts:
+            total = exact_rupees(sum(amounts, Decimal(0)))
+            yield Message("Under “{column}”, they come to {amount}.", column=column.title, amount=total)
 
 
 def _has_money(columns: Sequence[Column], rows: Sequence[Row]) -> bool:

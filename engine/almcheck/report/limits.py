@@ -3,19 +3,16 @@
 from decimal import Decimal
 
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check
+from almcheck.model.results.base import LIMITS, Check
 from almcheck.model.results.worksheets import Range
 from almcheck.report.table import Kind
-
-# Families of checks whose `limit` is a tolerance, or is a limit on the policy's own terms.
-_NOT_LIMITS_ON_THE_BOOK = {"data", "reconciliation", "recast", "policy", "disclosure", "backtest"}
 
 _KINDS: dict[str, Kind] = {"percent": "percent", "rupees": "money", "rows": "count", "days": "count"}
 
 
 def limits_of(results: Results) -> list[Check]:
     with_a_limit = [check for check in results.checks if check.limit is not None or check.line]
-    return [check for check in with_a_limit if check.id.partition(".")[0] not in _NOT_LIMITS_ON_THE_BOOK]
+    return [check for check in with_a_limit if check.subject in LIMITS]
 
 
 def is_board_limit(check: Check) -> bool:

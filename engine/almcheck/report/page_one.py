@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from math import ceil
 from typing import NamedTuple
 
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message, Plural, joined
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted
@@ -19,8 +19,9 @@ from almcheck.report.evidence import unreached
 from almcheck.report.figures import Unit, short_date
 from almcheck.report.labels import translatable
 from almcheck.report.layout import Layout, ShownTable
+from almcheck.report.limits import limits_of
 from almcheck.report.prose import amount_in, message_of, title_of
-from almcheck.report.sections.checks import figures_of, use_of_limits
+from almcheck.report.sections.checks import figures_in_full, use_of_limits
 from almcheck.report.sections.findings import detail_of
 from almcheck.report.table import Cell, Column, LimitChart, Row, Table
 
@@ -74,10 +75,12 @@ def page_one(results: Results, layout: Layout) -> PageOne:
     found = verdict.leading_findings(results)
     page = PageOne(cautions(results), findings=[])
     room: float = _ROOM_UNDER_VERDICT_MM - _LINE_OF_NAME_MM * (len(results.name) // _LETTERS_OF_NAME)
+    # The first line of the tally has its room already.
+    room -= _LINE_MM * _lines(layout.say(verdict.tally(results)), _LETTERS_ACROSS)
     for caution in page.cautions:
         room -= _lines(layout.say(caution), _LETTERS_ACROSS) * _LINE_MM + _AROUND_A_CAUTION_MM
     if breaches := [check for check in found if check.status == "breach"]:
-        page.breaches = layout.table(_breaches(breaches, layout.unit))
+        page.breaches = layout.table(_breaches(results, breaches, layout.unit))
         room -= _table_height(page.breaches)
 
     # Flags come first, because what was not evaluated is also named in the side panel.
@@ -124,7 +127,7 @@ def cautions(results: Results) -> list[str]:
     return said
 
 
-def _breaches(breaches: Sequence[Check], unit: Unit) -> Table:
+def _breaches(results: Results, breaches: Sequence[Check], unit: Unit) -> Table:
     sources = Sources(breaches)
     rows = []
     for check in breaches:
@@ -133,7 +136,7 @@ def _breaches(breaches: Sequence[Check], unit: Unit) -> Table:
             breach = Cell(message_of(check, unit), detail=detail_of(check), is_prose=True)
         else:
             breach = Cell(title_of(check), detail=detail_of(check))
-        value, limit, _ = figures_of(check, unit)
+        value, limit, _ = figures_in_full(results, check, unit)
         rows.append(Row([breach, value, limit, _cure(check, unit), sources.of(check)]))
     return Table(_BREACH_COLUMNS, rows, notes=sources.notes, longest=len(rows))
 
@@ -161,37 +164,40 @@ def _cure(check: Check, unit: Unit) -> Message:
 
 
 def _untested(results: Results, unshown: Sequence[Check]) -> Iterator[Untested]:
+    """The regulator's paragraphs are only counted. An annex says what each asks."""
     if number := verdict.counts(results)["not_evaluated"]:
-        checks: str = counted(number, "check")
-        if titles := [title_of(check) for check in unshown if check.status == "not_evaluated"]:
-            checks = Message("{checks}, among them {titles}", checks=checks, titles=_first_few(titles, _LONGEST_LIST))
-        yield Untested(Message("Not evaluated"), Message("{clause}.", clause=checks))
-    coverage = results.rulebook.coverage
-    unprepared = [translatable(form.title) for form in results.unprepared]
-    lacking = [paragraph.cite for paragraph in unreached(results)]
-    for_judgement = [paragraph.cite for paragraph in coverage if paragraph.status == "judgement"]
-    not_covered = [paragraph.cite for paragraph in coverage if paragraph.status == "not_covered"]
-    lists: list[tuple[str, Sequence[str], int]] = [
-        (Message("Not prepared"), unprepared, 2 * _LONGEST_LIST),
-        (Message("Nothing in these files to test"), lacking, _LONGEST_LIST // 2),
-        (Message("Left to judgement"), for_judgement, _LONGEST_LIST),
-        (Message("Not covered"), not_covered, _LONGEST_LIST // 2),
-    ]
-    for heading, names, most_letters in lists:
-        if names:
-            yield Untested(heading, Message("{clause}.", clause=_first_few(names, most_letters)))
+        titles = [title_of(check) for check in unshown if check.status == "not_evaluated"]
+        yield Untested(Message("Not evaluated"), _some_of(counted(number, "check"), number, titles))
+    if idle := [title_of(check) for check in limits_of(results) if check.verdict == "nothing_to_test"]:
+        yield Untested(Message("Limits with nothing to test"), _some_of(counted(len(idle), "limit"), len(idle), idle))
+    if forms := [translatable(form.title) for form in results.unprepared]:
+        returns = Plural("{count} return", "{count} returns", len(forms))
+        yield Untested(Message("Not prepared"), _some_of(returns, len(forms), forms, 2 * _LONGEST_LIST))
+    statuses = [paragraph.status for paragraph in results.rulebook.coverage]
+    numbers = {
+        Message("Nothing in these files to test"): len(unreached(results)),
+        Message("Left to judgement"): statuses.count("judgement"),
+        Message("Not covered"): statuses.count("not_covered"),
+    }
+    for heading, number in numbers.items():
+        if number:
+            yield Untested(heading, Plural("{count} requirement.", "{count} requirements.", number))
 
 
-def _first_few(names: Sequence[str], most_letters: int) -> str:
-    """As many of the names as fit, and at least one. The rest are counted."""
-    kept = [names[0]]
-    for name in names[1:]:
-        if len("; ".join([*kept, name])) > most_letters:
+def _some_of(how_many: str, number: int, titles: Sequence[str], most_letters: int = _LONGEST_LIST) -> Message:
+    """All the titles if they fit. Otherwise their number, with as many as fit."""
+    if not titles:
+        return Message("{clause}.", clause=how_many)
+    kept = [titles[0]]
+    for title in titles[1:]:
+        if len("; ".join([*kept, title])) > most_letters:
             break
-        kept.append(name)
-    if left_out := len(names) - len(kept):
-        kept.append(Message("and {number} more", number=left_out))
-    return joined(kept, "; ")
+        kept.append(title)
+    if len(kept) == number:
+        return Message("{clause}.", clause=joined(kept, "; "))
+    return Message(
+        "{clause}.", clause=Message("{checks}, among them {titles}", checks=how_many, titles=joined(kept, "; "))
+    )
 
 
 def _finding_height(check: Check, layout: Layout) -> float:

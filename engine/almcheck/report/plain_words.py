@@ -9,6 +9,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 
 from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
 from almcheck.model.messages import Message, Setting, Text, joined
@@ -74,22 +75,44 @@ class PrintedWords(LabelledWords, _PrintedSettings):
         return said[:1].upper() + said[1:] if opens_with_an_id and not said.startswith(text[:40]) else said
 
     def as_written(self, text: object) -> str:
-        """For an account number, a file's name, or a user's own sentence. A message is still worded."""
         return self.say(text) if isinstance(text, Text) else str(text)
+
+    def english(self, label: str) -> str:
+        """A plain string may be the user's own, such as a reply, and is left alone."""
+        return self._in_english.title(label) if isinstance(label, Text) else label
+
+    def hindi(self, english: str | None) -> str:
+        translated = super().hindi(english)
+        return "" if translated.casefold() == self.english(english or "").casefold() else translated
+
+    @cached_property
+    def _in_english(self) -> "PrintedWords":
+        words = PrintedWords()
+        words.labels = self.labels
+        words.rules = self.rules
+        return words
 
     def title(self, text: str) -> str:
         """A title or a label, which may be a plain string. One that is a bare id takes a capital."""
         said = self.say(translatable(text))
-        return said[:1].upper() + said[1:] if text in self.labels else said
+        return said[:1].upper() + said[1:] if ID.fullmatch(text) else said
 
     def sentence(self, template: str) -> str:
         """A template is our own text or a rulebook's, so any word in it with an underscore is an id."""
-        return ID.sub(self._spelt_out, super().sentence(template))
+        if template not in self._sentences:
+            self._sentences[template] = ID.sub(self._spelt_out, super().sentence(template))
+        return self._sentences[template]
+
+    @cached_property
+    def _sentences(self) -> dict[str, str]:
+        """By template. A report words the same few hundred many times over."""
+        return {}
 
     def verbatim(self, text: str) -> str:
+        """Only an id that stands by itself is replaced. Within a longer text, it may be the user's own word."""
         if text in self.rules:
             return self.say(Message("“{control}”", control=self.rules[text]))
-        return super().verbatim(text)
+        return self.label_of_id(text) if text in self.labels else text
 
     def without_labels(self) -> InLanguage:
         return _PrintedSettings(self.lang, self._own_terms)

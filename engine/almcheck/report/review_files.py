@@ -53,5 +53,5 @@ def _findings(results: Results) -> Section:
         Column(Message("Id"), "code", 3),
     ]
     checks = findings(results) + passes(results)
-    rows = [Row([check.status, check.message, check.citation, check.id]) for check in checks]
+    rows = [Row([check.verdict, check.message, check.citation, check.id]) for check in checks]
     return Section("findings", Message("Findings"), tables=[Table(columns, rows)], workbook_only=True)

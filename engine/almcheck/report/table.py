@@ -46,6 +46,8 @@ class Column:
     is_name: bool = False
     # It holds the rulebook's ids, which the page leaves out.
     holds_ids: bool = False
+    # Its amounts can be added up, so a table that is cut short gives the total of the rest.
+    is_summed: bool = False
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from almcheck.report.figures import inert
 from almcheck.report.front import Cover
 from almcheck.report.glossary import Glossary
 from almcheck.report.labels import translatable
-from almcheck.report.verdict import WORDS, headline, leading_findings, tally, warnings
+from almcheck.report.verdict import WORDS, headline, leading_findings, tally, tone, warnings
 
 _COLOURS = {"breach": "bold red", "not_evaluated": "bold magenta", "flag": "bold yellow", "pass": "bold green"}
 _MOST_FINDINGS = 20
@@ -35,7 +35,13 @@ def print_summary(results: Results, console: Console, cover: Cover | None = None
     _print_findings(printer, cover.findings if cover else leading_findings(results))
     verdict = Message("{clause}.", clause=cover.headline if cover else headline(results))
     console.print()
-    console.print(Text.assemble(printer.text(verdict, _COLOURS[results.verdict]), " ", printer.text(tally(results))))
+    console.print(
+        Text.assemble(
+            printer.text(verdict, _COLOURS[results.verdict if cover else tone(results)]),
+            " ",
+            printer.text(tally(results)),
+        )
+    )
 
 
 def printable(words: str, encoding: str) -> str:

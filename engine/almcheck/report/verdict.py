@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 
 from almcheck.model.messages import Message, Plural, Setting, WithPageWording, joined, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check, Status
+from almcheck.model.results.base import Check, Status, Verdict
 from almcheck.model.wording import counted, listed
+from almcheck.report.counts import by_verdict, limits_tested
+from almcheck.report.counts import tally as tally
 from almcheck.report.labels import translatable
 
 WORDS: dict[str, str] = {
@@ -15,11 +17,15 @@ WORDS: dict[str, str] = {
     "pass": Message("Pass"),
     "nothing_to_test": Message("Nothing to test"),
 }
-_HEADLINES: dict[Status, str] = {
+HEADLINES: dict[Status, str] = {
     "breach": Message("In breach"),
     "not_evaluated": Message("Not fully evaluated"),
     "flag": Message("No breach; some points need a look"),
     "pass": Message("Every check passes"),
+}
+_WITHOUT_A_LIMIT: dict[Status, str] = {
+    "flag": Message("No limit was tested; some points need a look"),
+    "pass": Message("No limit was tested"),
 }
 # The verdicts that make a check a finding, the gravest first.
 _FINDINGS: tuple[Status, ...] = ("breach", "not_evaluated", "flag")
@@ -28,27 +34,21 @@ _PREPARE = "prepare"
 
 
 def headline(results: Results) -> str:
-    return _HEADLINES[results.verdict] if results.checks else Message("Nothing was checked")
-
-
-def counts(results: Results) -> dict[str, int]:
-    """The number of checks with each verdict."""
-    return {status: sum(check.status == status for check in results.checks) for status in (*_FINDINGS, "pass")}
-
-
-def tally(results: Results) -> str:
-    """As in "12 checks: 1 in breach and 11 passed."."""
     if not results.checks:
-        return Message("No check applies to this input.")
-    number = counts(results)
-    phrases = {
-        "breach": Message("{number} in breach", number=number["breach"]),
-        "not_evaluated": Message("{number} not evaluated", number=number["not_evaluated"]),
-        "flag": Message("{number} flagged", number=number["flag"]),
-        "pass": Message("{number} passed", number=number["pass"]),
-    }
-    verdicts = listed(phrase for status, phrase in phrases.items() if number[status])
-    return Message("{checks}: {verdicts}.", checks=counted(len(results.checks), "check"), verdicts=verdicts)
+        return Message("Nothing was checked")
+    if results.verdict in _WITHOUT_A_LIMIT and not limits_tested(results):
+        return _WITHOUT_A_LIMIT[results.verdict]
+    return HEADLINES[results.verdict]
+
+
+def tone(results: Results) -> Status:
+    """The verdict whose colour the headline takes. A run that tested no limit is not shown as a pass."""
+    return "not_evaluated" if results.verdict == "pass" and not limits_tested(results) else results.verdict
+
+
+def counts(results: Results) -> dict[Verdict, int]:
+    """The number of checks with each verdict."""
+    return by_verdict(results.checks)
 
 
 def findings(results: Results) -> list[Check]:
@@ -58,7 +58,10 @@ def findings(results: Results) -> list[Check]:
 
 
 def passes(results: Results) -> list[Check]:
-    return [check for check in results.checks if check.status == "pass"]
+    """Every check that is no finding. Those that had nothing to test come last: show each by its `verdict`."""
+    return sorted(
+        (check for check in results.checks if check.status == "pass"), key=lambda check: check.nothing_to_test
+    )
 
 
 def leading_findings(results: Results) -> list[Check]:
@@ -125,7 +128,7 @@ def warnings_of_rulebook(results: Results) -> Iterator[str]:
 
 
 def warnings_of_basis(results: Results) -> Iterator[str]:
-    """Where the verdict rests on no positions, or on behaviour that is kinder than the default or the history."""
+    """Where the verdict rests on no positions, or on behaviour that is easier than the default or the history."""
     yield from _without_positions(results)
     yield from _on_overrides(results)
     backtest = results.history.backtest if results.history else None

@@ -90,6 +90,7 @@ def verdict() -> ResponseReturnValue:
         run,
         shown,
         headline=wording.headline(results),
+        tone=wording.tone(results),
         tally=wording.tally(results),
         warnings=wording.warnings(results),
         findings=wording.findings(results),

@@ -117,7 +117,7 @@ def _summary(path: Path, _signature: object) -> Summary:
     results = _results(path, digest(path))
     return Summary(
         results.as_of,
-        results.verdict if results.checks else "not_evaluated",
+        verdict.tone(results),
         verdict.headline(results),
         verdict.tally(results),
         results.inputs,

@@ -182,6 +182,7 @@ def _proposals_used(join: Join, matched: Mask) -> Iterator[Doubt]:
             on_page=Message(
                 "Check each. Agree to a proposed head in step 3. For anything else, clear the mark in the file."
             ),
+            in_print=Message("Each should be checked and confirmed."),
         )
         yield sample.doubt("proposed_entries", sentences(finding, remedy))
 
@@ -203,6 +204,7 @@ def _entries_unused(join: Join, matched: Mask) -> Iterator[Doubt]:
                 "In step 2, check the columns by which this file's rows are matched. "
                 "If they are right, correct those rows or delete what is out of date, and add the file again."
             ),
+            in_print=Message("Those rows should be corrected, or deleted if they are out of date."),
         )
         message: str = sentences(finding, remedy)
         restricts = any(at in join.places for name in _RESTRICTING_COLUMNS for at in join.layout.places(name))

@@ -41,6 +41,7 @@ _DEFAULTS = {"asset_class": STANDARD, "rate_type": "fixed"}
 # Where a message names several passages: how many, and how much of each.
 _MOST_QUOTED = 5
 _LONGEST_IN_A_LIST = 44
+_READ_IT_AGAIN = Message("If the file is right, it must be read again as it says.")
 _SECTION_COLUMN = file_setting("section_column")
 _ADD_SECTION_COLUMN = file_setting("section_column", "`section_column: Section`")
 
@@ -135,7 +136,8 @@ class Claims:
                 setting=file_setting("rows"),
             )
             on_page = Message("Restate the amounts in one unit, or read the parts as two tables in step 2.")
-            remedy: str = WithPageWording(in_a_file, on_page=on_page)
+            in_print = Message("The amounts should be restated in one unit.")
+            remedy: str = WithPageWording(in_a_file, on_page=on_page, in_print=in_print)
         else:
             setting = file_setting("unit", f"`unit: {other.unit}`").set_to(in_words(other.unit))
             remedy = _if_the_file_is_right(setting)
@@ -249,6 +251,7 @@ class Claims:
                         section_column=_SECTION_COLUMN,
                         currency=column_setting("currency"),
                     ),
+                    in_print=_READ_IT_AGAIN,
                 )
             problem = Message(
                 "{file} says {words}, which names {currency}, but amounts were read as {currencies}.",
@@ -419,6 +422,7 @@ def _if_the_file_is_right(setting: Setting) -> Text:
     return WithPageWording(
         Message("If the file is right, give it {setting}.", setting=setting.in_its_file()),
         on_page=Message("If the file is right, set {setting} in step 2.", setting=setting),
+        in_print=_READ_IT_AGAIN,
     )
 
 
@@ -437,6 +441,7 @@ def _map_the_sections(column: str) -> Text:
             section_column=_SECTION_COLUMN,
             column=column_setting(column),
         ),
+        in_print=_READ_IT_AGAIN,
     )
 
 
@@ -454,6 +459,7 @@ def _filter_the_sections() -> Text:
             section_column=_SECTION_COLUMN,
             where=file_setting("where"),
         ),
+        in_print=Message("Only accounts that are off the books may be left out. One that is unpaid counts."),
     )
 
 

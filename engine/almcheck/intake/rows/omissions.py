@@ -288,7 +288,8 @@ class Omissions:
             "If none is an account, enter {setting}.",
             setting=setting,
         )
-        yield sample.doubt("other_tables", sentences(finding, WithPageWording(in_a_file, on_page=on_page)), grave=True)
+        advice = WithPageWording(in_a_file, on_page=on_page, in_print=remedies.ACCOUNTS_MUST_BE_READ)
+        yield sample.doubt("other_tables", sentences(finding, advice), grave=True)
 
     def _lookalikes_counted(self, faults: Faults) -> Iterator[Doubt]:
         found = self._lookalikes()

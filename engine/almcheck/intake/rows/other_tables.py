@@ -25,22 +25,26 @@ from almcheck.model.wording import counted
 _MOST_COLUMNS_NAMED = 5
 # How nearly, out of 1, a heading must match a usual name for amounts.
 _LIKENESS = 0.85
+_IT_MUST_BE_READ = Message("If it holds accounts, it must be read too.")
 _GIVE_IT_A_HEADER = WithPageWording(
     Message("If it continues the table, give it a header and list it."),
     on_page=Message(
         "If it continues the table, give it a row of headings and add the file again. "
         "Then choose “Read it” beside that sheet, in step 1."
     ),
+    in_print=_IT_MUST_BE_READ,
 )
 _READ_THE_SHEET = WithPageWording(
     Message("If it counts, list the file again in alm.yaml with that `sheet`."),
     on_page=Message("If it counts, choose “Read it” beside that sheet, in step 1."),
+    in_print=_IT_MUST_BE_READ,
 )
 READ_THE_TABLE_BESIDE = WithPageWording(
     Message("If it counts, list the file again with those `columns`."),
     on_page=Message(
         "If it counts, choose “Read the table beside it” under “What this table is, and where”, in step 2."
     ),
+    in_print=_IT_MUST_BE_READ,
 )
 
 
@@ -76,7 +80,8 @@ def _rows_above_the_header(selector: RowSelector) -> Iterator[Doubt]:
             "Only if none is, enter {setting} in step 2.",
             setting=setting,
         )
-        yield sample.doubt("stray_lines", sentences(finding, WithPageWording(in_a_file, on_page=on_page)), grave=True)
+        advice = WithPageWording(in_a_file, on_page=on_page, in_print=remedies.ACCOUNTS_MUST_BE_READ)
+        yield sample.doubt("stray_lines", sentences(finding, advice), grave=True)
 
 
 def _sheets_without_a_header(selector: RowSelector) -> Iterator[Doubt]:
@@ -121,7 +126,8 @@ def _second_table_below(selector: RowSelector, proof: Proof) -> Iterator[Doubt]:
     on_page = Message(
         "Only if it repeats those accounts, or is of another date, enter {setting} in step 2.", setting=setting
     )
-    message = sentences(finding, WithPageWording(in_a_file, on_page=on_page))
+    in_print = Message("It may be left out only if it repeats those accounts, or is of another date.")
+    message = sentences(finding, WithPageWording(in_a_file, on_page=on_page, in_print=in_print))
     yield Doubt("other_tables", message, 1, [Account(id=Message("row {number}", number=row), file=file, row=row)])
 
 

@@ -5,6 +5,7 @@ from almcheck.model.messages import Message, Setting, WithPageWording, file_sett
 from almcheck.model.refusal import Fault
 
 ROWS_WITHOUT_ID = file_setting("rows_without_id", "`rows_without_id: accounts`").set_to(Message("Accounts"))
+ACCOUNTS_MUST_BE_READ = Message("Any of them that is an account must be read too.")
 GIVE_AN_ID = WithPageWording(
     Message("If it is an account, give it an id, or add {setting} to the file in alm.yaml.", setting=ROWS_WITHOUT_ID),
     on_page=Message("If it is an account, give it an id, or choose {setting}.", setting=ROWS_WITHOUT_ID),

@@ -1,5 +1,6 @@
 """Labels for the names that files write with underscores. The command line prints the name, and the page the label."""
 
+import re
 from collections.abc import Iterable
 
 from almcheck.model.format_words import LCR
@@ -30,7 +31,8 @@ def in_words(name: str) -> str:
 
 def label_of_name(name: str) -> str:
     """The same for a key of several parts. That of company.total_assets is "Total assets"."""
-    return in_words(name.removeprefix("company.").replace(".", "_"))
+    key = name.removeprefix("company.").replace(".", "_")
+    return in_words(key if key in _PLAINER else re.sub(r"tier(\d)", r"Tier_\1", key))
 
 
 def labels_of_names(names: Iterable[str]) -> dict[str, str]:

@@ -1,14 +1,17 @@
-"""How the reports of almcheck 0.2 and 0.3 worded a finding. `stated_verdict` looks for these words in their packs.
+"""How earlier releases worded a verdict. `stated_verdict` looks for these words in their packs.
 
-Their results hold each message as plain English, and their reports found its amounts and keys by pattern. This does
-the same, and so must not be brought up to date: a pack that was honest then must still be recognised.
+Up to 0.5, a report counted all its checks together. The results of 0.2 and 0.3 hold each message as plain English, and
+their reports found its amounts and keys by pattern. This does the same, and so must not be brought up to date: a pack
+that was honest then must still be recognised.
 """
 
 import re
+from collections import Counter
 from decimal import ROUND_UP, Decimal
 
+from almcheck.model.results import Results
 from almcheck.model.results.base import Check
-from almcheck.model.wording import exact_rupees, grouped, in_rupees
+from almcheck.model.wording import counted, exact_rupees, grouped, in_rupees, listed
 from almcheck.report.figures import Unit
 
 _EXACT_AMOUNT = re.compile(r"\bRs (\d[\d,]*\.\d\d)(?!\d| crore| lakh)")
@@ -24,6 +27,31 @@ _SPELT = {
     "deposit taking": "deposit-taking status",
     "housing finance company": "status as a housing finance company",
 }
+_HEADLINES = {
+    "breach": "In breach",
+    "not_evaluated": "Not fully evaluated",
+    "flag": "No breach; some points need a look",
+    "pass": "Every check passes",
+}
+_COUNTED_AS = {"breach": "in breach", "not_evaluated": "not evaluated", "flag": "flagged", "pass": "passed"}
+
+
+def released_headline(results: Results) -> str:
+    return _HEADLINES[results.verdict] if results.checks else "Nothing was checked"
+
+
+def released_counts(results: Results) -> dict[str, int]:
+    """By what the tally calls them. A status that no check has is left out."""
+    found = Counter(str(check.status) for check in results.checks)
+    return {words: found[status] for status, words in _COUNTED_AS.items() if found[status]}
+
+
+def released_tally(results: Results) -> str:
+    """As in "12 checks: 1 in breach and 11 passed."."""
+    if not results.checks:
+        return "No check applies to this input."
+    verdicts = listed(f"{number} {words}" for words, number in released_counts(results).items())
+    return f"{counted(len(results.checks), 'check')}: {verdicts}."
 
 
 def as_released(check: Check, unit: Unit) -> str:

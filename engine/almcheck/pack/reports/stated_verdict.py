@@ -8,16 +8,17 @@ release may translate them otherwise. So of those, only the figures are looked f
 
 import re
 
-from almcheck.model.catalogue import SOURCE_LANGUAGE
-from almcheck.model.messages import Message, Text
+from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
+from almcheck.model.messages import Message, Style, Text
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import grouped
 from almcheck.pack.reports.findings import Differs, quoted
-from almcheck.pack.reports.released_wording import as_released
+from almcheck.pack.reports.released_wording import as_released, released_counts, released_headline, released_tally
 from almcheck.pack.reports.wording import squeezed
 from almcheck.report import verdict
 from almcheck.report.figures import Unit, unit_for
+from almcheck.report.plain_words import plain_words
 from almcheck.report.prose import message_of
 
 # A report may cut a long message, so only so many letters from its start are looked for.
@@ -30,16 +31,22 @@ def require_verdict(words: str, results: Results, lang: str, *, with_breaches: b
     """Raises Differs unless `words`, the whole text of a report, state the verdict of the results."""
     letters = squeezed(words)
     is_translated = lang != SOURCE_LANGUAGE
-    headline = verdict.headline(results)
-    if squeezed(headline) not in letters:
-        raise _lacking(headline)
-    tally = verdict.tally(results)
-    if squeezed(tally) not in letters and not (is_translated and _figures_of_hindi_tally(results) in letters):
-        raise _lacking(tally)
+    headlines = [released_headline(results), verdict.headline(results)]
+    if not any(squeezed(headline) in letters for headline in headlines):
+        raise _lacking(headlines[0])
+    # As releases up to 0.5 gave it, and as later ones do.
+    tallies = [released_tally(results), verdict.tally(results)]
+    if is_translated:
+        tallies += [_figures_of_hindi_tally(results), InLanguage(lang).say(verdict.tally(results))]
+    if not any(squeezed(tally) in letters for tally in tallies):
+        raise _lacking(tallies[0])
     if with_breaches:
         unit = unit_for(results)
+        plain = plain_words(results)
         for check in results.checks:
-            if check.status == "breach" and not _states_breach(letters, check, unit, is_translated=is_translated):
+            if check.status == "breach" and not _states_breach(
+                letters, check, unit, plain, is_translated=is_translated
+            ):
                 raise _lacking(check.message[:_OPENING])
 
 
@@ -47,16 +54,17 @@ def _figures_of_hindi_tally(results: Results) -> str:
     """What `squeezed` leaves of it: "12 जाँचें: 1 में उल्लंघन, 2 पर ध्यान अपेक्षित और 9 में अनुपालन।" gives "12:1,29"."""
     if not results.checks:
         return ""
-    *others, last = [str(count) for count in verdict.counts(results).values() if count]
+    *others, last = [str(count) for count in released_counts(results).values()]
     return f"{grouped(len(results.checks), 0)}:{','.join(others)}{last}"
 
 
-def _states_breach(letters: str, check: Check, unit: Unit, *, is_translated: bool) -> bool:
+def _states_breach(letters: str, check: Check, unit: Unit, plain: Style, *, is_translated: bool) -> bool:
     is_in_another_script = not all(squeezed(letter) for letter in check.message.replace(" ", ""))
     if is_in_another_script:
         return True
-    # In exact rupees; in the report's unit as 0.2 and 0.3 worded it; and in the unit as later releases do.
-    wordings = [check.message, as_released(check, unit), message_of(check, unit)]
+    # In exact rupees; in the report's unit as 0.2 and 0.3 worded it; as 0.4 and 0.5 did; and as later releases do.
+    in_unit = message_of(check, unit)
+    wordings = [check.message, as_released(check, unit), in_unit, plain.say(in_unit)]
     openings = [wording[:_OPENING] for wording in wordings]
     if any(squeezed(opening) in letters for opening in openings):
         return True

@@ -199,6 +199,7 @@ def _largest(capital: Capital) -> Table:
             WithPageWording(
                 Message("almcheck explain gives the same working for any other exposure."),
                 on_page=Message("Open any other exposure to see the same working for it."),
+                in_print=Message("The same working can be had for any other exposure."),
             )
         ],
     )

@@ -6,8 +6,8 @@ from decimal import Decimal
 from almcheck.model.messages import Message, WithPageWording, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
-from almcheck.model.wording import counted
 from almcheck.report.citations import Sources
+from almcheck.report.counts import count_of
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.labels import without_full_stop
 from almcheck.report.limits import figure_of, is_board_limit, kind_of, limits_of
@@ -26,7 +26,7 @@ _COLUMNS = (
     Column(Message("Source"), width=3.7, is_prose=True),
 )
 _BRIEF_COLUMNS = (
-    Column(Message("Verdict"), "status", 1.5),
+    Column(Message("Verdict"), "status", 1.7),
     Column(Message("Check"), width=7),
     Column(Message("Value"), "number", 1.8),
     Column(Message("Limit"), "number", 1.7),
@@ -35,6 +35,9 @@ _BRIEF_COLUMNS = (
 )
 _HOW_TESTED = Message("Limits are tested on exact amounts, and a figure on its limit passes.")
 WHAT_HEADROOM_IS = Message("Headroom is the amount left before the limit; a negative figure is the amount past it.")
+CLEAN_DATA_LEFT_OUT = Message(
+    "The checks of the data that found nothing are listed in the workbook and the HTML report."
+)
 _MOST_BARS = 14
 # Letters of working that fit under a check's title.
 _LONGEST_WORKING = 280
@@ -50,15 +53,12 @@ def sections(results: Results) -> list[Section]:
         notes.append(WHAT_HEADROOM_IS)
     if any(check.working for check in checks):
         notes.append(Message("The workbook and the HTML report give every step of each working."))
-    clean_data = counted(sum(map(is_clean_data, checks)), "check")
     table = Table(
         _COLUMNS,
         [_row(results, check, unit) for check in checks],
         notes=[sentences(*notes)],
         longest=len(checks),
-        for_unprinted=Message(
-            "{checks} of the data also passed. The workbook and the HTML report list each.", checks=clean_data
-        ),
+        for_unprinted=CLEAN_DATA_LEFT_OUT,
     )
     return [Section("checks", Message("All checks"), tables=[table], sheet="Checks"), _workings(checks)]
 
@@ -82,8 +82,8 @@ def every_limit(results: Results) -> Table | None:
     unit = unit_for(results)
     sources = Sources(limits)
     groups = {
-        Message("The regulator's limits"): [check for check in limits if not is_board_limit(check)],
-        Message("The Board's limits"): [check for check in limits if is_board_limit(check)],
+        count_of(results, "regulator_limit").label: [check for check in limits if not is_board_limit(check)],
+        count_of(results, "board_limit").label: [check for check in limits if is_board_limit(check)],
     }
     rows = []
     for heading, checks in groups.items():
@@ -93,7 +93,7 @@ def every_limit(results: Results) -> Table | None:
             title = Cell(check.title, detail=detail_of(check))
             rows.append(
                 Row(
-                    [check.status, title, *figures_in_full(results, check, unit), sources.of(check)],
+                    [check.verdict, title, *figures_in_full(results, check, unit), sources.of(check)],
                     origins=_origins(check),
                 )
             )
@@ -114,8 +114,8 @@ def use_of_limits(results: Results, most: int = _MOST_BARS) -> LimitChart | None
 
 
 def is_clean_data(check: Check) -> bool:
-    """Whether it is a check of the data that passed. The PDF only counts these."""
-    return check.status == "pass" and check.id.startswith("data.")
+    """Whether it is a check of the data that found nothing. The PDF only counts these."""
+    return check.status == "pass" and check.subject == "data"
 
 
 def _row(results: Results, check: Check, unit: Unit) -> Row:
@@ -123,7 +123,7 @@ def _row(results: Results, check: Check, unit: Unit) -> Row:
     note = WithPageWording(sentences(f"[{check.id}]", _in_brief(check)), on_page=check.message)
     title = Cell(check.title, note=note, detail=detail_of(check))
     return Row(
-        [check.status, title, *figures_in_full(results, check, unit), check.citation],
+        [check.verdict, title, *figures_in_full(results, check, unit), check.citation],
         unprinted=is_clean_data(check),
         origins=_origins(check),
     )
@@ -203,7 +203,12 @@ def _amount(amount: Decimal, unit: Unit) -> Cell:
 
 def _bar_of_use(results: Results, check: Check, unit: Unit) -> Bar | None:
     """Its length is the per cent of the limit that is used."""
-    if check.unit != "percent" or check.value is None or not check.limit or check.status == "not_evaluated":
+    if (
+        check.unit != "percent"
+        or check.value is None
+        or not check.limit
+        or check.verdict in ("not_evaluated", "nothing_to_test")
+    ):
         return None
     value = float(check.value)
     limit = float(check.limit)

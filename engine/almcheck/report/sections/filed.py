@@ -171,7 +171,7 @@ def _differences(filed: Reconciliation) -> Table:
     columns = [
         Column(Message("Kind"), width=1.2),
         Column(Message("Side"), width=1),
-        Column(Message("Amount"), "money"),
+        Column(Message("Amount"), "money", is_summed=True),
         Column(Message("Difference"), width=4.5, is_prose=True, in_unit=True),
         Column(Message("Candidates"), width=4.5, is_prose=True, in_unit=True),
     ]

@@ -42,7 +42,7 @@ def is_detailed(check: Check) -> bool:
 def detail_of(check: Check) -> Detail:
     source = Message("Source: {citation}. Check: {id}.", citation=check.citation, id=check.id)
     lines = [check.message, *next_steps(check), *check.working, source]
-    return Detail(qualified(WORDS[check.status], check.title), lines, check.rules, check.accounts, check.id)
+    return Detail(qualified(WORDS[check.verdict], check.title), lines, check.rules, check.accounts, check.id)
 
 
 def next_steps(check: Check, unit: Unit | None = None) -> list[str]:

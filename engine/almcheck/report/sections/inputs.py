@@ -40,7 +40,7 @@ def _counts(files: list[InputFile]) -> Table:
         Column(Message("Rows read"), "count", 1),
         Column(Message("Rows used"), "count", 1),
         Column(Message("Rows left out"), "count", 1),
-        Column(Message("Total used"), "rupees", 1.6),
+        Column(Message("Total used"), "rupees", 1.6, is_summed=True),
         Column(Message("SHA-256"), "code", 4.8),
     ]
     rows = []
@@ -56,7 +56,7 @@ def _left_out(files: list[InputFile]) -> Table:
         Column(Message("File"), "code", 2.6),
         Column(Message("Reason"), width=7.8, is_prose=True),
         Column(Message("Rows"), "count"),
-        Column(Message("Amount"), "rupees", 1.6),
+        Column(Message("Amount"), "rupees", 1.6, is_summed=True),
     ]
     rows = [Row([name_of(file), group.reason, group.rows, group.amount]) for file in files for group in file.left_out]
     return Table(columns, rows, Message("Rows left out"), longest=40)
@@ -68,7 +68,7 @@ def _left_out_singly(files: list[InputFile]) -> Table:
         Column(Message("Row"), "count", is_name=True),
         Column(Message("Id or words"), width=4.2),
         Column(Message("Reason"), width=3.6, is_prose=True),
-        Column(Message("Amount"), "rupees", 1.6),
+        Column(Message("Amount"), "rupees", 1.6, is_summed=True),
     ]
     rows = []
     for file in files:

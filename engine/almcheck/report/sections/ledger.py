@@ -75,7 +75,7 @@ def _by_line(ties: list[HeadTie]) -> Table:
         Column(Message("Ledger line"), "code", 1.8),
         Column(Message("Name"), width=4.4),
         Column(Message("Taken as"), width=3.2, is_prose=True),
-        Column(Message("Balance"), "rupees", 1.7),
+        Column(Message("Balance"), "rupees", 1.7, is_summed=True),
     ]
     rows = [row for tie in ties for row in _lines(tie)]
     return Table(columns, rows, Message("The ledger, line by line"), longest=120)

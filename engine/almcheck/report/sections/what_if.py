@@ -100,7 +100,7 @@ def _cells(standing: Standing | None, unit: Unit) -> list[Cell | None]:
         is_the_best = check.status == "breach" and check.bound == "at_most"
         if check.headroom is not None:
             headroom = replace(headroom, note=Message("at best") if is_the_best else Message("at worst"))
-    return [value, headroom, Cell(check.status)]
+    return [value, headroom, Cell(check.verdict)]
 
 
 def _range(standing: Standing, unit: Unit) -> Message | None:

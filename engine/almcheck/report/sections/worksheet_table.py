@@ -180,13 +180,16 @@ class WorksheetTable:
         periods += [None] * (len(self._sheet.periods) - len(periods))
         cells: list[Value | Cell] = [
             line.number,
-            Cell(line.label, note=self._remarks(line, source) or None),
+            Cell(
+                translatable(line.label) if line.id in self._inputs else line.label,
+                note=self._remarks(line, source) or None,
+            ),
             *periods,
             *self._own_figures(line, limits),
             *self._limit_cells(limits[0] if limits else None, kind),
         ]
         if not self._is_wide:
-            cells.append(source)
+            cells.append(translatable(source) if line.id in self._inputs else source)
         figures = [line, *filter(None, [line.unweighted]), *line.by_period]
         is_nil = all(figure.value == 0 for figure in figures) and not (line.total or limits)
         style: RowStyle = "plain"
@@ -225,7 +228,7 @@ class WorksheetTable:
 
     def _limit_cells(self, limit: Check | None, kind: Kind) -> list[Cell | None]:
         if limit:
-            return [Cell(limit.limit, kind, note=BOUNDS.get(limit.bound or "")), Cell(limit.status)]
+            return [Cell(limit.limit, kind, note=BOUNDS.get(limit.bound or "")), Cell(limit.verdict)]
         return [None, None] if self._limits else []
 
     def _row_under(

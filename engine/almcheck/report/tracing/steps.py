@@ -7,13 +7,14 @@ from almcheck.model.results.base import Check
 def without_ids(check: Check) -> list[str]:
     """Each step keeps its label and its figures. Steps that an earlier release stored as plain text are left out."""
     if not check.line:
-        return check.working
+        # A limit on a filed table has the same steps, and no line of the book.
+        return [_without_ids(step) if isinstance(step, Message) else step for step in check.working]
     return [_without_ids(step) for step in check.working if isinstance(step, Message)]
 
 
 def _without_ids(step: Message) -> str:
     values = step.values
-    if "line" not in values:
+    if not {"label", "line", "figure"} <= values.keys():
         return step
     if "factor" in values:
         return Message(

@@ -29,7 +29,7 @@ from almcheck.workflows.explain.common import (
 def explain_check(results: Results, wanted: str, most: int) -> Iterator[str]:
     """`wanted` is a check's id. At `most` so many accounts are listed."""
     check = _named(results, wanted)
-    yield titled(WORDS[check.status], translatable(check.title))
+    yield titled(WORDS[check.verdict], translatable(check.title))
     yield book_and_rulebook(results.name, results.as_of, results.rulebook.id)
     yield from ["", *paragraph(check.message), ""]
     yield from fields(_particulars(results, check))
