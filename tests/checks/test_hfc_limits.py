@@ -82,7 +82,8 @@ def test_the_table_on_page_one_has_each_limit_with_its_headroom_and_paragraph():
         if table_row.style != "heading"
     }
     limits = [check for check in results.checks if check.line or check.id.startswith(("board.", "cumulative"))]
-    assert {check.title for check in limits if not check.id.startswith("data.")} == set(rows)
+    assert {check.title for check in limits if check.subject != "data"} == set(rows)
+    assert "Tier 1 capital is no more than the book shows" not in rows
     status, _, value, limit, headroom, source = rows["Tier 1 capital"]
     assert (status, round(value.value, 2), limit.value, headroom.value) == ("pass", 38.86, 10, (2390 - 615) * 10**7)
     assert source == "RBI HFC Directions 2025, para 20"

@@ -143,7 +143,9 @@ def ladder(results, line):
 def test_it_opens_at_the_stored_verdict_with_every_section_and_check(page):
     assert page.ask("/").location.startswith("/verdict")
     verdict = page.ask("/verdict")
-    assert "91 checks: 6 in breach, 3 not evaluated, 6 flagged and 76 passed" in words(verdict)
+    tally = words(verdict).partition("The regulator's limits: ")[2].partition("Other checks: ")[0]
+    assert sum(map(int, re.findall(r"(\d+) in breach", tally))) == 6
+    assert "Checks of the data: " in tally
     assert [reason for reason in ACCEPTED.values() if reason not in words(verdict)] == []
     links = set(re.findall(r'href="(/(?:section|check)[^"]+)"', verdict.text))
     assert len(links) > 20
@@ -282,7 +284,7 @@ def test_the_next_period_starts_from_what_was_stored(page):
 def test_both_kept_dates_are_periods_and_opening_them_changes_nothing(page):
     before = everything(page.root)
     listed = page.text("/periods")
-    assert "30 September 2026 Breach 91 checks" in listed
+    assert "30 September 2026 Breach The regulator's limits: " in listed
     assert re.search("30 June 2026 Breach .* Only the results of this date were kept", listed)
     verdict = page.ask("/verdict", period=JUNE)
     assert "Example Home Finance Limited, 30 June 2026" in words(verdict)

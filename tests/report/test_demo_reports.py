@@ -10,6 +10,7 @@ import pytest
 import almcheck
 from almcheck.model.resources import DEMO
 from almcheck.report import verdict
+from almcheck.report.evidence import unreached
 from almcheck.report.figures import rule_numbers
 from almcheck.report.formats import Look, paper_page, render
 from almcheck.report.json_file import from_json, to_json
@@ -74,7 +75,8 @@ def untested(results):
 
 
 def test_a_whole_book_is_not_said_to_lack_anything(results):
-    assert "Nothing in these files to test" not in untested(results)
+    # The HFC keeps no trading book.
+    assert [paragraph.cite for paragraph in unreached(results)] in ([], ["paras 37 and 38"])
     assert not any("No positions" in warning for warning in verdict.warnings(results))
 
 

@@ -38,7 +38,7 @@ def test_page_one_stands_alone(pdf):
     for said in (
         *("Sample Bank <b>", "</style>", "30 September 2026", "A test rulebook", "c0" * 16, "In breach"),
         "First month's mismatch −15.0000001% −15.00% Add Rs 0.01 by 31 Oct 2026 para 12.4",
-        *("The policy does not name the chair.", "Not evaluated: 1 check", "Left to judgement: para 7"),
+        *("The policy does not name the chair.", "Not evaluated: 1 check", "Left to judgement: 1 requirement."),
         *("One appendix is borrowed.", "A pass rests on the lender's own behavioural overrides"),
     ):
         assert said in first
@@ -108,7 +108,7 @@ def test_no_caveat_or_breach_is_lost_when_both_run_past_page_one():
     found = [breach.model_copy(update={"title": f"Limit number {number} broke"}) for number in range(50)]
     pdf = read(bare(rulebook=sample().rulebook.model_copy(update={"caveats": caveats}), checks=found))
     front = " ".join(map(words, pdf.pages)).partition("Contents")[0]
-    assert all(said in words(pdf.pages[0]) for said in ("Limit number 0 broke", "Left to judgement: para 7"))
+    assert all(said in words(pdf.pages[0]) for said in ("Limit number 0 broke", "Left to judgement: 1 requirement."))
     texts = [*caveats, *(check.title for check in found)]
     assert [text for text in texts if front.count(text) != 1] == []
 

@@ -17,7 +17,8 @@ def test_the_gravest_finding_comes_first_with_its_paragraph():
     said = printed(sample())
     assert said.index("falls short") < said.index("name the chair") < said.index("Repeated")
     assert "para 12.4" in said
-    assert "In breach. 4 checks: 1 in breach, 1 not evaluated, 1 flagged and 1 passed." in said
+    assert "In breach. The regulator's limits: 1 in breach. The Board's limits: 1 met." in said
+    assert "Tests of the policy: 1 not evaluated. Checks of the data: 1 flagged." in " ".join(said.split())
     assert "A pass rests on the lender's own behavioural overrides" in said
 
 

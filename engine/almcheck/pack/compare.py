@@ -107,6 +107,9 @@ def figures_and_verdicts(tree: Any) -> Any:
     kept = {}
     for key, value in tree.items():
         is_dropped = key in ("inputs", stored_messages.KEY) or isinstance(value, str | None)
+        if key == "nothing_to_test" and tree.get("subject") == "data":
+            # A packed copy has no titles, totals or filters, so it gives the checks of the data less to look at.
+            continue
         if key in kept_texts or not is_dropped:
             kept[key] = figures_and_verdicts(value)
     return kept

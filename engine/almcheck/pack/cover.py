@@ -109,6 +109,7 @@ def cover(
         "results": results,
         "particulars": particulars,
         "as_of": long_date(results.as_of),
+        "tone": verdict.tone(results),
         "headline": verdict.headline(results),
         "tally": verdict.tally(results),
         "warnings": verdict.warnings(results),
@@ -182,7 +183,7 @@ def _finding(paragraph: Paragraph, checks: list[Check], *, has_figures: bool) ->
     if paragraph.status in _UNTESTED and all(check.status == "pass" for check in checks):
         return "quiet", _UNTESTED[paragraph.status]
     if checks:
-        return checks[0].status, verdict.WORDS[checks[0].status]
+        return checks[0].verdict, verdict.WORDS[checks[0].verdict]
     if has_figures:
         return "computed", Message("Computed")
     return "quiet", Message("No evidence in this run")
@@ -196,4 +197,4 @@ def _section_for(sections_by_id: dict[str, Section], key: str) -> Section | None
 
 
 def _gravest_first(checks: Iterable[Check]) -> list[Check]:
-    return sorted(checks, key=lambda check: list(verdict.WORDS).index(check.status))
+    return sorted(checks, key=lambda check: list(verdict.WORDS).index(check.verdict))

@@ -113,6 +113,11 @@ class FrontMatter(Strict):
         return []
 
     @property
+    def other_ids(self) -> list[str]:
+        """What its findings may name besides heads and columns, such as kinds of collateral."""
+        return []
+
+    @property
     def provisions_head(self) -> str | None:
         """The head under which a ledger's loan provisions stand. Without one, a ledger cannot give them."""
         return None

@@ -8,7 +8,6 @@ from almcheck.model.columns import POSITION_COLUMNS, Column
 from almcheck.model.messages import RulebookWords
 from almcheck.model.notation.labels import labels_of_names
 from almcheck.model.results.statements import NON_SENSITIVE
-from almcheck.rulebook.capital.model import CapitalRulebook
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.inputs import inputs_by_name
 from almcheck.rulebook.policy import Policy
@@ -28,9 +27,7 @@ def labels_in(rulebook: FrontMatter) -> dict[str, str]:
         # An id that is a word of the title, as capital may be, is an ordinary word.
         if sheet.id not in sheet.title.lower().split():
             labels.setdefault(sheet.id, RulebookWords(sheet.title))
-    if isinstance(rulebook, CapitalRulebook):
-        labels |= labels_of_names(party.id for party in rulebook.counterparties)
-        labels |= labels_of_names(kind.id for kind in rulebook.collaterals)
+    labels |= labels_of_names(rulebook.other_ids)
     if rulebook.asset_liability:
         labels |= labels_of_names(form.id for form in rulebook.asset_liability.statements)
     return labels

@@ -7,8 +7,9 @@ release may translate them otherwise. So of those, only the figures are looked f
 """
 
 import re
+from collections.abc import Iterable
 
-from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
+from almcheck.model.catalogue import SOURCE_LANGUAGE
 from almcheck.model.messages import Message, Style, Text
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
@@ -17,6 +18,7 @@ from almcheck.pack.reports.findings import Differs, quoted
 from almcheck.pack.reports.released_wording import as_released, released_counts, released_headline, released_tally
 from almcheck.pack.reports.wording import squeezed
 from almcheck.report import verdict
+from almcheck.report.counts import counts_of
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.plain_words import plain_words
 from almcheck.report.prose import message_of
@@ -37,7 +39,7 @@ def require_verdict(words: str, results: Results, lang: str, *, with_breaches: b
     # As releases up to 0.5 gave it, and as later ones do.
     tallies = [released_tally(results), verdict.tally(results)]
     if is_translated:
-        tallies += [_figures_of_hindi_tally(results), InLanguage(lang).say(verdict.tally(results))]
+        tallies += _figures_of_hindi_tallies(results)
     if not any(squeezed(tally) in letters for tally in tallies):
         raise _lacking(tallies[0])
     if with_breaches:
@@ -50,12 +52,17 @@ def require_verdict(words: str, results: Results, lang: str, *, with_breaches: b
                 raise _lacking(check.message[:_OPENING])
 
 
-def _figures_of_hindi_tally(results: Results) -> str:
-    """What `squeezed` leaves of it: "12 जाँचें: 1 में उल्लंघन, 2 पर ध्यान अपेक्षित और 9 में अनुपालन।" gives "12:1,29"."""
+def _figures_of_hindi_tallies(results: Results) -> list[str]:
+    """What `squeezed` leaves of each: "12 जाँचें: 1 में उल्लंघन, 2 पर ध्यान अपेक्षित और 9 में अनुपालन।" gives "12:1,29"."""
     if not results.checks:
-        return ""
-    *others, last = [str(count) for count in released_counts(results).values()]
-    return f"{grouped(len(results.checks), 0)}:{','.join(others)}{last}"
+        return [""]
+    up_to_0_5 = grouped(len(results.checks), 0) + _after_a_colon(released_counts(results).values())
+    return [up_to_0_5, "".join(_after_a_colon(count.numbers.values()) for count in counts_of(results))]
+
+
+def _after_a_colon(numbers: Iterable[int]) -> str:
+    *others, last = [str(number) for number in numbers if number]
+    return f":{','.join(others)}{last}"
 
 
 def _states_breach(letters: str, check: Check, unit: Unit, plain: Style, *, is_translated: bool) -> bool:

@@ -131,6 +131,10 @@ class CapitalRulebook(FrontMatter):
         """The sections that are one percentage, by the names that formulas give them."""
         return {f"{name}.percent": section for name, section in self if isinstance(section, Percentage)}
 
+    @property
+    def other_ids(self) -> list[str]:
+        return [*(party.id for party in self.counterparties), *(kind.id for kind in self.collaterals)]
+
     def tables(self) -> dict[str, Sequence[TableCell]]:
         """The cells of each table. Exactly one cell must match any row that is looked up in a table."""
         return {
