@@ -252,3 +252,11 @@ def test_a_blank_sheet_is_replaced_but_never_one_that_is_filled_in(tmp_path, com
         write_csv(out, rows)
         assert command(*words).returncode == 2
         assert read_csv(out) == rows
+
+
+def test_a_sheet_is_not_written_where_the_next_check_would_count_it(tmp_path, command):
+    path = book(tmp_path)
+    path.write_text(path.read_text().replace("book0.csv", '"*.csv"'))
+    words = ("sample", path, "--size", 5, "--seed", 1, "--out")
+    assert command(*words, tmp_path / "s.csv").returncode == 2
+    assert command(*words, tmp_path / "audit/s.csv").returncode == 0

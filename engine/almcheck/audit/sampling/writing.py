@@ -1,10 +1,14 @@
 """Draws a sample and writes its vouching sheet, but never over anyone's work."""
 
-from pathlib import Path
+import glob
+import os
+from pathlib import Path, PurePath
 
 from almcheck.audit.sampling.draw import Drawn, Progress, draw_sample
 from almcheck.audit.sampling.filled import read_sheet
 from almcheck.audit.sampling.sheet import rows_of, to_csv
+from almcheck.intake.settings import load_settings
+from almcheck.intake.source import file_name
 from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -32,6 +36,7 @@ def write_sample(
     with staged() as stage:
         stage.try_out(out)
         _refuse_to_overwrite(out)
+        _refuse_to_join_the_accounts(alm_yaml, out)
         drawn = draw_sample(alm_yaml, size, seed, head, progress)
         # It may have been filled in and saved during a long run.
         _refuse_to_overwrite(out)
@@ -61,3 +66,15 @@ def _refuse_to_overwrite(out: Path) -> None:
         raise Refusal(Fault(str(out), problem, remedy)) from None
     if sheet.is_touched:
         raise Refusal(Fault(str(out), Message("this vouching sheet has been filled in"), remedy))
+
+
+def _refuse_to_join_the_accounts(alm_yaml: Path, out: Path) -> None:
+    """The sheet has an id, a head and an amount. So a pattern such as *.csv would count its accounts a second time."""
+    settings, _ = load_settings(alm_yaml)
+    for source in (*settings.positions, *settings.exposures):
+        pattern = os.path.normpath(Path(glob.escape(str(alm_yaml.parent.resolve()))) / file_name(source.file))
+        if PurePath(str(out.resolve()).lower()).match(pattern.lower()):
+            problem = Message(
+                "under this name it would be read as a file of accounts, by {pattern}", pattern=source.file
+            )
+            raise Refusal(Fault(str(out), problem, Message("Give the new sheet another name.")))
