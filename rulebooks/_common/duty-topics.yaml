@@ -64,6 +64,7 @@ duty_topics:
     search:
       - [<alco>, adherence|terms of reference|role|responsibilities|functions|उत्तरदायी]
       - [<alco>, maturity profile|mix|pricing|funding strategy|business strategy, decid*|determin*|settle*|consider*]
+      - [<alco> shall be responsible|<alco> will be responsible|<alco> would be responsible|<alco> is responsible]
     finds: [ALCO is responsible for ensuring adherence to the limits set by the Board.]
     passes_over: [The minutes of ALCO are kept for eight years.]
   - id: alco_meetings
@@ -128,6 +129,7 @@ duty_topics:
   - id: risk_tolerance
     search:
       - [risk tolerance|risk appetite|liquidity tolerance|survival horizon|survival period|जोखिम सहन*|सहनशक्ति]
+      - [days|months, obligation|outflow|liabilit*, without new|without fresh|without any fresh|without raising]
     finds: [The liquidity risk appetite of the Company is low.]
     passes_over: [The company has zero tolerance of fraud.]
   - id: funding_strategy
@@ -158,6 +160,8 @@ duty_topics:
       - [<stress>, market wide|systemic|idiosyncratic|company specific|entity specific|bank specific|institution
          specific|nbfc specific|hfc specific|protracted|combined]
       - [stress test*|दबाव परीक्षण|तनाव परीक्षण, <often>|scenario]
+      - [run on deposit|deposit run|rating downgrade|shortfall in collection|collection efficiency,
+         test|<stress>|scenario]
     finds: ["The scenarios of stress are company-specific, market-wide and combined."]
     passes_over: [Market-wide data on house prices are bought from a vendor.]
   - id: contingency_plan
@@ -262,7 +266,10 @@ duty_topics:
       - [diversif*|concentration|over reliance|विविधी*|संकेंद्रण, funding|borrowing|lender|source|depositor|निध*]
       - [significant counterpart*|top 10 borrowing|top 20 deposit*|single lender|wholesale funding|bulk deposit,
          <limit>|monitor*]
-    finds: [The Company shall diversify its sources and tenor of funding.]
+      - [no lender|one lender|one bank|one depositor|single source|single counterparty, more than|<limit>]
+    finds:
+      - The Company shall diversify its sources and tenor of funding.
+      - Borrowings from any one lender shall not exceed a fifth of the total.
     passes_over: [The loan book is diversified across the States.]
   - id: collateral
     search:

@@ -28,7 +28,7 @@ _COLUMNS = (
     Column(Message("Board's figure"), width=3.2),
     Column(Message("Clause"), width=2.2),
     Column(Message("Finding"), width=1.6),
-    Column(Message("Gap"), width=3.8, is_prose=True),
+    Column(Message("Gap in the policy"), width=3.8, is_prose=True),
 )
 _PASSAGE_COLUMNS = (
     Column(Message("Duty"), width=4.4),
