@@ -11,6 +11,7 @@ from textwrap import dedent
 
 import pytest
 
+from almcheck.intake.observations import ObservationsFile
 from almcheck.intake.responses import Answers
 from almcheck.intake.settings import Settings
 from almcheck.model.yamlfile import read_yaml
@@ -113,7 +114,9 @@ def test_examples_of_files_are_accepted(page, tmp_path):
         if "extends" in keys:
             opened_from(path.parent)
             continue
-        models = [one for one in (Settings, Policy, Answers, Rulebook) if keys <= set(one.model_fields)]
+        models = [
+            one for one in (Settings, Policy, Answers, ObservationsFile, Rulebook) if keys <= set(one.model_fields)
+        ]
         assert models, keys
         if models[0] is not Rulebook:
             lacking = [f"{key}: {one}\n" for key, one in required.items() if models[0] is Settings and key not in keys]

@@ -35,7 +35,7 @@ EXEMPT = {
 ABOUT_A_POLICY = ("rulebook/policy.py", "rulebook/overlay.py", "rulebook/stresses.py", "rulebook/references.py")
 PACKAGES = (
     *("intake", "ladder", "classify", "checks", "measures", "workflows"),
-    *("rulebook", "report", "model", "folder", "web"),
+    *("rulebook", "report", "model", "folder", "web", "audit"),
 )
 # What is put into a key at run time, by what stands before it.
 EXAMPLES = {

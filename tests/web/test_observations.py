@@ -151,3 +151,14 @@ def test_results_that_are_out_of_date_are_not_audited(page):
     write(page.root, OCTOBERS)
     assert "Rate or edit it" not in page.text(SCREEN)
     assert "no results that are up to date" in words(page.post("/audit/file"))
+
+
+def test_the_audit_stays_with_its_date_when_the_date_is_changed_by_hand(page):
+    save(page, "new", title="No minutes")
+    observations_report.build(Folder(page.root), "en")
+    page.post("/period/reopen", by="CFO", reason="To go on in place.")
+    write(page.root, OCTOBERS | {"alm.yaml": (page.root / "alm.yaml").read_text().replace(SEPTEMBER, OCTOBER)})
+    page.run()
+    assert (page.root / "periods" / SEPTEMBER / "audit/file/audit-report.docx").is_file()
+    assert "No minutes Still open" in page.text(SCREEN)
+    assert page.ask(SCREEN, lang="hi").status_code == 200
