@@ -131,6 +131,15 @@ def test_a_row_is_not_guessed(fill, old, new, blank):
     assert done.rows["Bonds and notes"][-1] == 120
 
 
+def test_a_row_of_two_lines_has_both_and_two_rows_of_one_have_neither(fill):
+    form = WHOLE.replace("1|Cash", "1|Cash and fixed assets").replace("4|Fixed assets\n", "")
+    form = form.replace("2|Advances (performing)", "2|Housing loans\n2|Non-housing loans")
+    done = fill(table(TITLE, HEADINGS, form.replace("Mismatch (B-A)", "Net outflow (A-B)")))
+    assert done.rows["Cash and fixed assets"][-1] == 100.25
+    assert done.rows["Housing loans"] == [None] * 11
+    assert done.rows["Net outflow (A-B)"][:2] == [-60.25, 50.25]
+
+
 def test_a_split_bucket_is_not_apportioned(fill):
     done = fill(table(TITLE, ["Day 1", "2-7 days", *HEADINGS[1:]], WHOLE))
     assert done.rows["Cash"] == [None, None] + [0] * 9 + [60.25]
@@ -206,7 +215,7 @@ def test_a_workbook_keeps_its_formulas_and_has_their_values(fill, tmp_path):
 
 def test_a_formula_that_differs_from_the_statement_is_told(fill, tmp_path):
     done = fill(workbook_with_formulas(tmp_path / "form.xlsx", WHOLE.replace("Bonds and notes", "Xyz")), out="out.xlsx")
-    assert "K12 gives 0.00 for 120.00" in done.stdout
+    assert "K12 gives 0.00 instead of 120.00" in done.stdout
     values = load_workbook(tmp_path / "out.xlsx", data_only=True).active
     assert [cell.value for cell in values[7][2:]] == [None] * 11
     assert values["C7"].comment

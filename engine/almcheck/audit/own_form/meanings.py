@@ -3,6 +3,7 @@
 A figure in the wrong row is worse than none. So where two rows would hold the same amounts, neither gets them.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,6 +26,8 @@ _QUALIFIERS = {
     *("interest", "provision", "performing", "overdue", "contingent", "commitment", "committed"),
     *("undisbursed", "undrawn", "unavailed", "sanctioned", "unclaimed", "off"),
 }
+_AND = re.compile(r"(?i) (?:and|&) ")
+_IN_BRACKETS = re.compile(r"\(.*?\)")
 _OF_A_SUBTOTAL = {"total", "subtotal", "sub"}
 
 
@@ -57,7 +60,7 @@ class Vocabulary:
         return (
             self._in_the_layout(name, within)
             or self._of_one_item(name, within)
-            or self._by_name(name, within)
+            or self._by_whole_name(name, within)
             or self._by_its_opening(name, within)
             or self._others(name, within)
         )
@@ -69,6 +72,19 @@ class Vocabulary:
         if within or len(own) <= 1:
             return None
         return Meaning(joined((RulebookWords(line.label) for line in own), " + "), frozenset(line.id for line in own))
+
+    def _by_whole_name(self, name: str, within: Meaning | None) -> Meaning | None:
+        """A row such as "Cash and bank balances" holds two lines, and is never taken for only one of them."""
+        meaning = self._by_name(name, within)
+        halves = _AND.split(_IN_BRACKETS.sub("", name))
+        if (meaning and meaning.sureness) or len(halves) == 1:
+            return meaning
+        named = [found for half in halves if (found := self._by_name(half, within)) and found.sureness]
+        if len(named) == len(halves):
+            lines = frozenset(line for found in named for line in found.lines)
+            heads = frozenset(head for found in named for head in found.heads)
+            return Meaning(joined((found.label for found in named), " + "), lines, heads, sureness=0)
+        return meaning if meaning and all(words(half) & words(meaning.label) for half in halves) else None
 
     def _by_its_opening(self, name: str, within: Meaning | None) -> Meaning | None:
         """As "Interest payable on bonds" opens with a line's very name. "And" may bring in another line."""
@@ -110,7 +126,8 @@ class Vocabulary:
             lines = frozenset(self._layout.lines_in(row))
             is_in_place = lines <= within.lines if within else not row.under
             if lines and is_in_place and _plain(own_name) == _plain(name):
-                found.append(Meaning(RulebookWords(own_name), lines))
+                label = joined(map(RulebookWords, filter(None, [own_name, row.note])), ". ")
+                found.append(Meaning(label, lines))
         return found[0] if len(found) == 1 else None
 
     def usual_heads(self, meaning: Meaning) -> frozenset[str]:
@@ -250,11 +267,22 @@ def _rows_since_a_total(above: list[Node]) -> list[Node]:
     return [earlier for earlier in run if earlier.role == "line" and not earlier.parent][::-1]
 
 
+def _may_hold_a_part(unknown: Node, known: Node) -> bool:
+    """As "Non-housing loans" may, of what the book would put on the row "Housing loans" beside it."""
+    if unknown.meaning or unknown.chosen or not known.meaning or known.chosen or unknown.parent is not known.parent:
+        return False
+    own = words(known.words)
+    more = words(unknown.words) - own
+    return len(own) > 1 and own <= words(unknown.words) and not more & _QUALIFIERS
+
+
 def _unsettle_rivals(lines: list[Node], vocabulary: Vocabulary) -> None:
     """Takes the meaning from each row that shares it with another, unless that row is plainly the surer."""
     rivals: dict[Node, list[Node]] = defaultdict(list)
     for node in lines:
         for other in lines:
+            if _may_hold_a_part(other, node):
+                rivals[node].append(other)
             if node is other or not node.meaning or not other.meaning or node in other.ancestors():
                 continue
             if not _is_the_same(node.meaning, other.meaning, vocabulary):

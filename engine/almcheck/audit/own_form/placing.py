@@ -83,7 +83,7 @@ def _row_of_interest(line: str, lines: list[Node]) -> Node | None:
     if best and (best.chosen or not best.parts):
         return best
     within = list(best.family()) if best else lines
-    named = [node for node in within if node.meaning and "interest" in words(node.meaning.label)]
+    named = [node for node in within if node.meaning and "interest" in words(node.words) and not node.parts]
     return named[0] if len(named) == 1 else best
 
 

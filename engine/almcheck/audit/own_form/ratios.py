@@ -13,7 +13,9 @@ _GAP = {"gap", "mismatch", "mismatche"}
 _PER_CENT = re.compile(r"(?i)%|per ?cent(?:age)?|\bratio\b")
 _BY_LETTERS = re.compile(r"\b([A-Z]\d?)\)? (?i:as (?:a )?(?:%|per ?cent(?:age)?)(?:age)? ?(?:of|to)) \(?([A-Z]\d?)\b")
 _LESS = re.compile(r"\b([A-Z]\d?) ?- ?([A-Z]\d?)\b")
-_OUTFLOWS_FIRST = re.compile(r"(?i)(outflows?|rsl|liabilities) ?(-|less|minus) ?(total )?(inflows?|rsa|assets)")
+_OUTFLOWS_FIRST = re.compile(
+    r"(?i)(outflows?|rsl|liabilities) ?(-|less|minus) ?(total )?(inflows?|rsa|assets)|\bnet (cash )?outflows?\b(?! ?/)"
+)
 
 
 class Ratio(NamedTuple):
@@ -36,7 +38,7 @@ def ratio_of(node: Node, nodes: list[Node]) -> Ratio | None:
     if lettered := _BY_LETTERS.search(node.row.label):
         gap = _lettered(lettered[1], nodes)
         base = _lettered(lettered[2], nodes)
-        if gap and base and gap.role in ("gap", "running_gap") and base.role in ("total", "running"):
+        if gap and base and gap.role in ("gap", "running_gap") and base.role in ("total", "heading", "running"):
             return Ratio(gap.role == "running_gap", _base(base.side == "asset", base.role == "running"))
     before, *after = _PER_CENT.split(split_label(node.row.label).name, maxsplit=1)
     letter = re.match(r"\(?([A-Z]\d?)\)? as\b", before)
@@ -68,7 +70,8 @@ def is_outflows_less_inflows(gap: Node, nodes: list[Node]) -> bool:
     if lettered := _LESS.search(split_label(gap.row.label).name):
         first = _lettered(lettered[1], nodes)
         second = _lettered(lettered[2], nodes)
-        return bool(first and second and (first.side, second.side) == ("liability", "asset"))
+        if first and second:
+            return (first.side, second.side) == ("liability", "asset")
     return _OUTFLOWS_FIRST.search(gap.row.label) is not None
 
 
@@ -76,4 +79,6 @@ def _lettered(letter: str, nodes: list[Node]) -> Node | None:
     """The total or gap that has this letter in front of its name, or in brackets behind it."""
     pattern = re.compile(rf"^(\d+ )?\(?{letter}[.) ]|\({letter}\)")
     summaries = [node for node in nodes if node.role in ("total", "running", "gap", "running_gap")]
+    # A side's letter may stand only on its heading.
+    summaries += [node for node in nodes if node.role == "heading"]
     return next((node for node in summaries if pattern.search(node.row.label)), None)

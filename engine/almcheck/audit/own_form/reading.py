@@ -101,6 +101,8 @@ def open_form(path: Path, name: str) -> OpenForm:
         if is_too_large(path):
             raise _too_large(name)
         content = path.read_bytes()
+    if not content.strip():
+        raise Refusal(Fault(name, Message("this file is empty"), Message("Choose another.")))
     members = _members(content, name)
     if "xl/workbook.xml" in members:
         return _copy_of(content, name, members)

@@ -100,7 +100,8 @@ class FilledForm:
     @property
     def is_complete(self) -> bool:
         is_lacking = any(table.blank_rows or table.left_over or table.warnings for table in self.tables)
-        return not (is_lacking or self.doubts or self.warnings)
+        is_unsure = any(row.is_by_likeness for table in self.tables for row in table.rows)
+        return not (is_lacking or is_unsure or self.doubts or self.warnings)
 
     @property
     def exit_code(self) -> int:

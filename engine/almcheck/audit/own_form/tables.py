@@ -234,7 +234,11 @@ def _is_past_the_foot(table: Table, rows: list[Row], at: int) -> bool:
     if not at or not table.has_buckets:
         return False
     roles = [role_of(split_label(row.label).name)[0] for row in rows[: at + 1]]
-    if roles.count("total") > 1 and not rows[at].was_filled and _is_a_unit(Caption(0, rows[at].label)):
+    if (
+        roles.count("total") + roles.count("subtotal") > 1
+        and not rows[at].was_filled
+        and _is_a_unit(Caption(0, rows[at].label))
+    ):
         return True
     if rows[at].number == rows[at - 1].number + 1:
         return False

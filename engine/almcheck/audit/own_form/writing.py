@@ -88,6 +88,8 @@ class TableWriter:
                 self._write(row, place)
                 if place in self._sheet.formulas:
                     self._replaced.append(place)
+            elif row.kind == "money" and cell.number_format == "General":
+                cell.number_format = f"{0:.{self._decimals}f}"
         for row in self._table.rows:
             unknown = [column for column, figure in row.figures.items() if figure is None]
             for column in unknown:
@@ -165,9 +167,9 @@ class TableWriter:
                 except (CellError, Unworkable) as error:
                     value = next(iter(error.args), "?")
                 if not self._agrees(row, figure, value):
-                    shown = f"{value:.2f}" if isinstance(value, float) else str(value)
+                    shown = f"{value:.2f}" if isinstance(value, float) else str(value) or Message("nothing")
                     why = Message(
-                        "{cell} gives {given} for {ours}", cell=address(place), given=shown, ours=f"{figure:.2f}"
+                        "{cell} gives {given} instead of {ours}", cell=address(place), given=shown, ours=f"{figure:.2f}"
                     )
                     self._marker.mark(self._at(place), Message("The statement has {ours} here.", ours=f"{figure:.2f}"))
                     differing.append(why)
