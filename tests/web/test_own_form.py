@@ -13,6 +13,7 @@ from web.page import Page, words
 def test_a_form_is_added_mended_downloaded_and_kept_for_the_next_period(tmp_path):
     page = Page(small_book(tmp_path / "book").parent).run()
     assert "/audit/form" in page.ask("/download").text
+    assert page.post("/period/sign-off", by="CFO").status_code == 303
     form = written(tmp_path / "sls.csv", table("Structural liquidity", [*NBFC_BUCKETS, "Total"], TREASURYS_OWN))
     assert page.post("/audit/form/add", file=(io.BytesIO(form.read_bytes()), "sls.csv")).status_code == 303
     assert "Term borrowings: 170.00" in words(page.awaited("/audit/form"))
@@ -23,7 +24,7 @@ def test_a_form_is_added_mended_downloaded_and_kept_for_the_next_period(tmp_path
     assert "Every row of the form has its figures" in words(page.awaited("/audit/form"))
     download = page.ask("/audit/form/download", form="sls.csv")
     assert load_workbook(io.BytesIO(download.data)).active["F8"].value == 170
-    assert "out of date" not in page.text("/download")
+    assert "since it was signed off" not in page.text("/download")
 
     page.undo()
     assert not (page.root / "own-form.yaml").exists()

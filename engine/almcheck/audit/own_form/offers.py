@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from almcheck.audit.own_form.choices import NIL, NO_FIGURES
-from almcheck.audit.own_form.meanings import Vocabulary
+from almcheck.audit.own_form.vocabulary import Vocabulary
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.wording import titled
 from almcheck.rulebook.forms import Side

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from almcheck.audit.own_form.meanings import Vocabulary
 from almcheck.audit.own_form.outline import Meaning, Node
+from almcheck.audit.own_form.vocabulary import Vocabulary
 from almcheck.intake.filed.names import words
 from almcheck.ladder.tally import LadderCell
 from almcheck.model.messages import Message

@@ -8,13 +8,14 @@ from almcheck.audit.own_form.book import BookFigures
 from almcheck.audit.own_form.captions import NotFilled, Scale
 from almcheck.audit.own_form.choices import NIL, NO_FIGURES, Choices
 from almcheck.audit.own_form.columns import columns_of, split_warning
-from almcheck.audit.own_form.meanings import Vocabulary, give_meanings
+from almcheck.audit.own_form.meanings import give_meanings
 from almcheck.audit.own_form.offers import SIDE_LABELS, SUMMARY_LABELS, labels_of, offers_of
 from almcheck.audit.own_form.outline import Node, outline_of
 from almcheck.audit.own_form.placing import Cells, Placing, head_of, place
 from almcheck.audit.own_form.ratios import is_outflows_less_inflows, ratio_of
 from almcheck.audit.own_form.records import FilledRow, FilledTable, LeftOver, Tie
 from almcheck.audit.own_form.tables import Table
+from almcheck.audit.own_form.vocabulary import Vocabulary
 from almcheck.intake.filed.bucket_columns import bucket_label
 from almcheck.intake.filed.names import words
 from almcheck.intake.filed.statement import SIDES
