@@ -69,6 +69,11 @@ def _what_was_compared(found: Verification, everything: bool) -> Iterator[str]:
     if not found.of_version:
         figures = counted(found.figures, "figure")
         yield Message("Results: {figures}, every verdict and every row of the trail agree.", figures=figures)
+    if found.trail_parts:
+        workbooks = counted(found.trail_parts, "workbook")
+        yield Message(
+            "The trail for Excel: every row of its {workbooks} agrees, and so does its index.", workbooks=workbooks
+        )
     if found.redrawn:
         yield Message("Reports: {reports} agree with the results in content.", reports=listed(found.redrawn))
     if found.particulars and found.particulars.originals:

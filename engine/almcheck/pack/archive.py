@@ -10,20 +10,30 @@ import stat
 import struct
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.pack.names import ASK_AGAIN, COVER, MANIFEST, PARTICULARS, clashes, objection
+from almcheck.pack.names import (
+    ASK_AGAIN,
+    COVER,
+    EXCEL_TRAIL,
+    MANIFEST,
+    PARTICULARS,
+    TRAIL_INDEX,
+    clashes,
+    objection,
+    within_its_date,
+)
 
 MOST_FILES = 20_000
 MOST_BYTES = 64 * 2**30
 # A pack may unpack to so many times its size. One that unpacks to no more than HARMLESS_BYTES is exempt.
 MOST_RATIO = 100
 HARMLESS_BYTES = 256 * 2**20
-# Tables and trails are streamed. Any other file at the top of a pack is read whole.
+# Tables and trails are streamed. Any other file at the top of a pack, or of a date's folder, is read whole.
 MOST_BYTES_READ_WHOLE = 256 * 2**20
 
 FREE_SOME_SPACE = Message("Free some space, or set TMPDIR to a folder with more.")
@@ -40,7 +50,7 @@ _MODE_SHIFT = 16
 # The bit of an entry's flags that says so.
 _ENCRYPTED = 1
 # What zipfile can raise on a damaged zip.
-_DAMAGED = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, NotImplementedError, ValueError, OverflowError)
+DAMAGED = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, NotImplementedError, ValueError, OverflowError)
 
 
 @dataclass(frozen=True)
@@ -50,6 +60,13 @@ class Unpacked:
     digest: str
     hashes: dict[str, str]
     damaged: list[str]
+
+    def within(self, folder: str) -> "Unpacked":
+        """The files of one date, named as in a pack of that date alone."""
+        prefix = f"{folder}/"
+        hashes = {name.removeprefix(prefix): sha256 for name, sha256 in self.hashes.items() if name.startswith(prefix)}
+        damaged = [name.removeprefix(prefix) for name in self.damaged if name.startswith(prefix)]
+        return Unpacked(self.digest, hashes, damaged)
 
 
 def write_zip(folder: Path, names: Iterable[str], destination: Path, shown_as: str) -> None:
@@ -65,7 +82,9 @@ def write_zip(folder: Path, names: Iterable[str], destination: Path, shown_as: s
                 entry = zipfile.ZipInfo(name, _EARLIEST)
                 entry.create_system = _UNIX
                 entry.external_attr = _PLAIN_FILE << _MODE_SHIFT
-                entry.compress_type = method
+                # A workbook is a zip already, and the trail's are too large to compress again for nothing.
+                is_of_the_trail = within_its_date(name).startswith(f"{EXCEL_TRAIL}/")
+                entry.compress_type = zipfile.ZIP_STORED if is_of_the_trail else method
                 entry.file_size = (folder / name).stat().st_size
                 with (folder / name).open("rb") as source, archive.open(entry, "w") as target:
                     shutil.copyfileobj(source, target, _MEGABYTE)
@@ -76,8 +95,11 @@ def write_zip(folder: Path, names: Iterable[str], destination: Path, shown_as: s
     raise Refusal(*(Fault(shown_as, excess, remedy) for excess in excesses))
 
 
-def unpack(path: Path, folder: Path) -> Unpacked:
-    """Unpacks into `folder`. Raises Refusal for what is not a pack, or is not safe to open."""
+def unpack(path: Path, folder: Path, only: Callable[[str], bool] | None = None) -> Unpacked:
+    """Unpacks into `folder` every file, or those whose names pass `only`.
+
+    Raises Refusal for what is not a pack, or is not safe to open.
+    """
     try:
         file = path.open("rb")
     except OSError as error:
@@ -88,9 +110,14 @@ def unpack(path: Path, folder: Path) -> Unpacked:
         size = file.tell()
         try:
             archive = zipfile.ZipFile(file)
-        except (*_DAMAGED, OSError):
+        except (*DAMAGED, OSError):
             raise Refusal(Fault(str(path), Message("is not a zip, or is cut short"), ASK_AGAIN)) from None
-        for entry in _admitted(archive.infolist(), size, str(path), folder):
+        entries = _admitted(archive.infolist(), size, str(path))
+        entries = [entry for entry in entries if only is None or only(entry.filename)]
+        if sum(entry.file_size for entry in entries) > shutil.disk_usage(folder).free:
+            problem = Message("unpacks to more than the temporary folder has room for")
+            raise Refusal(Fault(str(path), problem, FREE_SOME_SPACE))
+        for entry in entries:
             digest = _extract(archive, entry, folder / entry.filename)
             if digest:
                 unpacked.hashes[entry.filename] = digest
@@ -99,7 +126,7 @@ def unpack(path: Path, folder: Path) -> Unpacked:
     return unpacked
 
 
-def _admitted(entries: list[zipfile.ZipInfo], size: int, pack: str, folder: Path) -> list[zipfile.ZipInfo]:
+def _admitted(entries: list[zipfile.ZipInfo], size: int, pack: str) -> list[zipfile.ZipInfo]:
     """The entries that are files, once it is known that the whole zip is safe to unpack."""
     excesses = list(_excesses(entries, size))
     if excesses:
@@ -116,8 +143,6 @@ def _admitted(entries: list[zipfile.ZipInfo], size: int, pack: str, folder: Path
     if MANIFEST not in names and PARTICULARS not in names:
         problem = Message("is not an inspection pack: there is no {manifest} at its top", manifest=MANIFEST)
         raise Refusal(Fault(pack, problem, ASK_AGAIN))
-    if sum(entry.file_size for entry in files) > shutil.disk_usage(folder).free:
-        raise Refusal(Fault(pack, Message("unpacks to more than the temporary folder has room for"), FREE_SOME_SPACE))
     return files
 
 
@@ -132,9 +157,13 @@ def _excesses(entries: list[zipfile.ZipInfo], size: int) -> Iterator[str]:
         yield Message("unpacks to more than {most} GB", most=MOST_BYTES // _GIGABYTE)
     if total > max(HARMLESS_BYTES, MOST_RATIO * size):
         yield Message("unpacks to more than {most} times its size", most=MOST_RATIO)
-    read_whole = [entry for entry in entries if "/" not in entry.filename and not entry.filename.startswith("trail.")]
+    read_whole = [entry for entry in entries if _is_read_whole(within_its_date(entry.filename))]
     if any(entry.file_size > MOST_BYTES_READ_WHOLE for entry in read_whole):
         yield Message("holds a report or a list of more than {most} MB", most=MOST_BYTES_READ_WHOLE // _MEGABYTE)
+
+
+def _is_read_whole(name: str) -> bool:
+    return name == TRAIL_INDEX or ("/" not in name and not name.startswith("trail."))
 
 
 def _unsafe_entries(entries: list[zipfile.ZipInfo]) -> list[tuple[str, str]]:
@@ -172,7 +201,7 @@ def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> st
                 while data := source.read(_MEGABYTE):
                     digest.update(data)
                     target.write(data)
-    except _DAMAGED:
+    except DAMAGED:
         path.unlink()
         return None
     return digest.hexdigest()

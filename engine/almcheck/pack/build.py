@@ -6,7 +6,10 @@ figures, and the reports come from the second. So a pack holds exactly what was 
 
 import shutil
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -18,11 +21,14 @@ from almcheck.pack.archive import write_zip
 from almcheck.pack.compare import figures_and_verdicts, mismatches, tree_of
 from almcheck.pack.contents import Contents, contents_of
 from almcheck.pack.cover import cover
+from almcheck.pack.excel_trail.index import index_of
+from almcheck.pack.excel_trail.part_file import written
+from almcheck.pack.excel_trail.splitting import split_trail
 from almcheck.pack.manifest import hashes_in, manifest, sha256_of
-from almcheck.pack.names import COVER, INPUTS, MANIFEST, PARTICULARS
+from almcheck.pack.names import COVER, INPUTS, MANIFEST, PARTICULARS, TRAIL_INDEX
 from almcheck.pack.particulars import Particulars, read_particulars, typesetters, versions
 from almcheck.pack.pseudonyms import pseudonymise, watched
-from almcheck.pack.reperform import open_packed, reperform
+from almcheck.pack.reperform import as_parquet, open_packed, reperform
 from almcheck.report.formats import FORMATS, render
 from almcheck.report.json_file import from_json, to_json
 from almcheck.workflows.check import evaluate, load
@@ -31,6 +37,8 @@ from almcheck.workflows.whole_files import staged
 
 # A position has a few slices in each statement, so a larger book's trail would not open in a spreadsheet.
 MOST_ROWS_FOR_CSV = 50_000
+# Half of what a sheet holds, since a full one is slow to open.
+ROWS_TO_A_PART = 500_000
 _MOST_KEYS_NAMED = 3
 
 
@@ -45,23 +53,41 @@ class Packed:
 
 def pack(alm_yaml: Path, out: Path, *, key: bytes | None = None, lang: Lang = "en") -> Packed:
     """With a `key`, the pack is pseudonymised."""
+    with drafting(out) as draft:
+        results, notices = assemble(watched(open_book(alm_yaml)), draft.root, out, key, lang)
+        return Packed(results, draft.zip_up(), notices)
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A pack that is being made. Its files are written under `root`."""
+
+    root: Path
+    _zip: Path
+    _out: Path
+
+    def zip_up(self) -> str:
+        """Gives the zip's digest."""
+        names = [path.relative_to(self.root).as_posix() for path in self.root.rglob("*") if path.is_file()]
+        write_zip(self.root, names, self._zip, str(self._out))
+        return sha256_of(self._zip)
+
+
+@contextmanager
+def drafting(out: Path) -> Iterator[Draft]:
+    """The zip takes the name `out` only if the block ends well."""
     try:
         if out.suffix.lower() != ".zip":
             raise Refusal(Fault(str(out), Message("is not a name for a pack"), Message("End it with .zip.")))
         with staged() as stage, tempfile.TemporaryDirectory(prefix="almcheck-") as scratch:
-            draft = stage.draft(out)
-            root = Path(scratch)
-            results, notices = _assemble(watched(open_book(alm_yaml)), root, out, key, lang)
-            names = [path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file()]
-            write_zip(root, names, draft, str(out))
-            return Packed(results, sha256_of(draft), notices)
+            yield Draft(Path(scratch), stage.draft(out), out)
     except Refusal as refusal:
         earlier = Message("{file} is an earlier file.", file=out) if out.is_file() else None
         refusal.add_note(sentences(Message("No pack was written."), earlier))
         raise
 
 
-def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -> tuple[Results, list[str]]:
+def assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -> tuple[Results, list[str]]:
     """Writes every file of the pack under `root`. Gives the results, and the notices for the user."""
     first_run = evaluate(book, load(book.text))
     with book.unchanged("packed"):
@@ -80,6 +106,7 @@ def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) 
 
     # The reports and the cover are drawn from what the pack's files hold, just as `verify` will draw them.
     results = from_json(results_json, FORMATS["json"])
+    has_parts = _write_excel_trail(root, trail, results, lang)
     rendered = render(results, FORMATS.keys() - {"json"}, look_of(book, lang, archival=True))
     has_pdf = FORMATS["pdf"] in rendered.files
     particulars = Particulars(
@@ -89,6 +116,7 @@ def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) 
         pdf=has_pdf,
         rewritten=sorted(contents.rewritten),
         originals=originals,
+        rows_to_a_part=ROWS_TO_A_PART if has_parts else None,
         versions=versions() | (typesetters() if has_pdf else {}),
     )
     pack_json = particulars.to_bytes()
@@ -103,6 +131,17 @@ def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) 
 def _trail_name(results: Results) -> Literal["trail.csv", "trail.parquet"]:
     rows = sum(entry.rows_used or 0 for entry in results.inputs)
     return "trail.csv" if rows <= MOST_ROWS_FOR_CSV else "trail.parquet"
+
+
+def _write_excel_trail(root: Path, trail: str, results: Results, lang: Lang) -> bool:
+    """Gives whether there is any. A run on a return or a policy alone has no trail."""
+    parquet = as_parquet(root / trail)
+    parts = split_trail(parquet, results, lang, ROWS_TO_A_PART, partial(written, root))
+    if parquet.name != trail:
+        parquet.unlink()
+    if parts:
+        (root / TRAIL_INDEX).write_bytes(index_of(parts, results, lang))
+    return bool(parts)
 
 
 def _copy(contents: Contents, root: Path, out: Path) -> None:

@@ -12,12 +12,12 @@ from urllib.parse import quote
 
 from markupsafe import Markup, escape
 
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.basis import Paragraph
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
-from almcheck.pack.names import INPUTS, LIBRARY, MANIFEST, PARTICULARS
+from almcheck.pack.names import INPUTS, LIBRARY, MANIFEST, PARTICULARS, TRAIL_INDEX
 from almcheck.pack.particulars import Particulars
 from almcheck.report import verdict
 from almcheck.report.abridging import abridged, shortened
@@ -44,12 +44,16 @@ _SECTIONS = {
     "funds": "capital",
     "liquidity_coverage": "worksheet-lcr",
 }
+_FOR_PROGRAMS = Message("It is for other programs: Excel would not show all of it rightly.")
 _PURPOSES = {
     FORMATS["pdf"]: Message("The report, as archival PDF/A, with a block for signatures."),
     FORMATS["html"]: Message("The same report, in which a figure opens to show its accounts and rules."),
     FORMATS["xlsx"]: Message("The statements and working papers."),
     RETURN: Message("The return, on the rows of the regulator's form."),
     FORMATS["json"]: Message("Every figure and verdict, for programs."),
+    TRAIL_INDEX: Message(
+        "The trail for Excel: each account, line by line. This index lists its parts and ties them to the statements."
+    ),
     "trail": Message("Each slice of each position, with its line, bucket and rule."),
     PARTICULARS: Message("The software that made the pack."),
     MANIFEST: Message("The SHA-256 hash of every other file."),
@@ -71,11 +75,11 @@ class ParagraphRow:
     absent: list[str]
 
 
-class _Language:
+class Language:
     """The functions with which the template turns text into the pack's language."""
 
-    def __init__(self, results: Results, lang: str) -> None:
-        self._glossary = Glossary.of(results, lang)
+    def __init__(self, glossary: Glossary) -> None:
+        self._glossary = glossary
 
     def text(self, text: str) -> str:
         """A message in the reader's language, or a user's own text as it stands."""
@@ -100,7 +104,7 @@ def cover(
 ) -> bytes:
     """`hashes` are those of the inputs and the rulebook. `documents` are the policy's, with the keys that cite each."""
     results = abridged(results)
-    language = _Language(results, particulars.lang)
+    language = Language(Glossary.of(results, particulars.lang))
     rows = [_row(paragraph, results) for paragraph in results.rulebook.coverage]
     cited = {check.id for row in rows for check in row.checks}
     uses = _uses(results, documents)
@@ -121,15 +125,16 @@ def cover(
         "inputs": [(name, uses.get(name, ""), hashes[name]) for name in sorted(hashes) if name.startswith(INPUTS)],
         "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],
         "has_documents": bool(documents),
-        "fonts": _FONTS_GO_HERE,
-        "text": language.text,
-        "words": language.words,
-        "say": language.say,
-        "address": quote,
         "count": lambda number: "" if number is None else grouped(number, 0),
         "rupees": exact_rupees,
     }
-    page = Templates(None).render("pack/index.html", context)
+    return drawn_page("pack/index.html", context, language)
+
+
+def drawn_page(template: str, context: Mapping[str, object], language: Language) -> bytes:
+    """With its fonts within it."""
+    wording = {"text": language.text, "words": language.words, "say": language.say}
+    page = Templates(None).render(template, {**context, **wording, "fonts": _FONTS_GO_HERE, "address": quote})
     return page.replace(_FONTS_GO_HERE, font_faces(page), 1).encode()
 
 
@@ -148,6 +153,10 @@ def _outputs(results: Results, particulars: Particulars) -> dict[str, str]:
     }
     if not particulars.pdf:
         del outputs[FORMATS["pdf"]]
+    if particulars.rows_to_a_part:
+        outputs[particulars.trail] = sentences(outputs[particulars.trail], _FOR_PROGRAMS)
+    else:
+        del outputs[TRAIL_INDEX]
     if not results.return_workbook:
         del outputs[RETURN]
     return outputs

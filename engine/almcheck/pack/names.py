@@ -12,6 +12,12 @@ MANIFEST = "MANIFEST.sha256"
 PARTICULARS = "pack.json"
 INPUTS = "inputs"
 LIBRARY = "rulebooks"
+# The folder of the trail's workbooks, and their index.
+EXCEL_TRAIL = "trail"
+TRAIL_INDEX = f"{EXCEL_TRAIL}/index.xlsx"
+# A pack of several dates has its cover as a workbook too, and a folder for each date, such as 2026-09-30.
+COVER_WORKBOOK = "limits.xlsx"
+DATE_FOLDER = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2})/")
 ASK_AGAIN = Message("Ask the lender for the pack as `almcheck pack` wrote it.")
 
 # A path's parts are the names of its folders and of its file.
@@ -60,6 +66,12 @@ def leaves(written: str) -> bool:
     # Windows drops the dots and spaces that end a name.
     climbs = any(part.startswith("..") and not part.strip(". ") for part in path.split("/"))
     return climbs or path.startswith("/") or ":" in path
+
+
+def within_its_date(name: str) -> str:
+    """The name without the folder of its date, if it is in one."""
+    folder = DATE_FOLDER.match(name)
+    return name[folder.end() :] if folder else name
 
 
 def joined(*parts: str) -> str:

@@ -4,8 +4,9 @@ import contextlib
 import ctypes
 import sys
 import zlib
+from datetime import date
 from importlib import metadata
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeVar
 
 from pydantic import AfterValidator, Field, ValidationError
 
@@ -72,7 +73,15 @@ class Originals(Strict):
     grave: list[str] = Field([], description="Those of the flags that leave every verdict in doubt.")
 
 
-class Particulars(Strict):
+class _Written(Strict):
+    def to_bytes(self) -> bytes:
+        return (self.model_dump_json(indent=1) + "\n").encode()
+
+
+_Model = TypeVar("_Model", bound=_Written)
+
+
+class Particulars(_Written):
     """The content of pack.json. `settings` and `trail` are the names of those two files."""
 
     format: Literal[1] = 1
@@ -82,15 +91,32 @@ class Particulars(Strict):
     pdf: bool = Field(description="False where the machine had no Pango.")
     rewritten: list[str] = Field(description="The YAML files whose paths were changed to fit the pack.")
     originals: Originals | None = Field(description="Present if the pack is pseudonymised.")
+    rows_to_a_part: int | None = Field(
+        None, ge=1, description="Of the trail's workbooks. None if it has no rows, and in a pack made before 0.6."
+    )
     versions: dict[str, str]
 
-    def to_bytes(self) -> bytes:
-        return (self.model_dump_json(indent=1) + "\n").encode()
+
+class PeriodParticulars(_Written):
+    """The content of pack.json at the top of a pack of several dates. Each date's folder has its own too."""
+
+    format: Literal[2] = 2
+    dates: list[date] = Field(min_length=2)
+    lang: Literal["en", "hi"]
+    versions: dict[str, str]
 
 
 def read_particulars(content: bytes) -> Particulars:
+    return _read(Particulars, content)
+
+
+def read_period_particulars(content: bytes) -> PeriodParticulars:
+    return _read(PeriodParticulars, content)
+
+
+def _read(model: type[_Model], content: bytes) -> _Model:
     try:
-        return Particulars.model_validate_json(content)
+        return model.model_validate_json(content)
     except ValidationError as error:
         first = error.errors()[0]
         problem = Message("is damaged, or was written by a later almcheck ({reason})", reason=first["msg"].lower())

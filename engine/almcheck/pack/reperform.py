@@ -9,6 +9,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
+import pyarrow as pa
+
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book, open_book
 from almcheck.intake.reader import Doubt, Grid, Reader
@@ -106,9 +108,28 @@ def open_packed(root: Path, settings_file: str, originals: Originals | None) -> 
 
 
 def reperform(book: Book, trail: Path) -> Results:
-    """Runs the check, and writes its trail to that path."""
-    with Trail(trail) as writer:
+    """Runs the check, and writes its trail to that path. If that is CSV, it is written `as_parquet` too."""
+    with Trail(trail) if trail == as_parquet(trail) else _TrailInBothFormats(trail) as writer:
         return evaluate(book, load(book.text), writer)
+
+
+def as_parquet(trail: Path) -> Path:
+    """The trail's workbooks are made from this."""
+    return trail.with_suffix(".parquet")
+
+
+class _TrailInBothFormats(Trail):
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._parquet = Trail(as_parquet(path))
+
+    def __exit__(self, *error: object) -> None:
+        self._parquet.__exit__(*error)
+        super().__exit__(*error)
+
+    def write(self, rows: pa.Table) -> None:
+        self._parquet.write(rows)
+        super().write(rows)
 
 
 def _refuse_if_outside(written: str) -> None:

@@ -27,11 +27,12 @@ from almcheck.pack.archive import FREE_SOME_SPACE, Unpacked, unpack
 from almcheck.pack.compare import count_figures, mismatches, tree_of, without_messages
 from almcheck.pack.contents import Contents, contents_of
 from almcheck.pack.cover import cover
+from almcheck.pack.excel_trail.comparing import compare_excel_trail
 from almcheck.pack.manifest import manifest_differences
-from almcheck.pack.names import COVER, INPUTS, LIBRARY, MANIFEST, PARTICULARS, about
+from almcheck.pack.names import COVER, EXCEL_TRAIL, INPUTS, LIBRARY, MANIFEST, PARTICULARS, about
 from almcheck.pack.particulars import Particulars, read_particulars
 from almcheck.pack.provenance import Provenance, provenance
-from almcheck.pack.reperform import PathLeavesPack, open_packed, reperform
+from almcheck.pack.reperform import PathLeavesPack, as_parquet, open_packed, reperform
 from almcheck.pack.reports.findings import Differs, Unsure
 from almcheck.pack.reports.judging import HTML, PDF, WORKBOOK, Judge
 from almcheck.pack.trails import trail_difference
@@ -67,6 +68,8 @@ class Verification:
     # The re-performed results, and the number of figures that were compared.
     results: Results | None = None
     figures: int = 0
+    # How many of the trail's workbooks hold the re-performed rows.
+    trail_parts: int = 0
     # The reports that agree with the results.
     redrawn: list[str] = field(default_factory=list)
     # The reports that could not be compared with the results, each with the reason.
@@ -104,14 +107,21 @@ def verify(path: Path, expected_digest: str | None = None) -> Verification:
             found = Verification(unpacked.digest, len(unpacked.hashes))
             if expected_digest is not None and expected_digest.strip().lower() != unpacked.digest:
                 found.differences.append(about(path.name, Message("its SHA-256 is not the one that you expected")))
-            _check_hashes(root, unpacked, found)
-            if found.particulars:
-                with _errors_listed(found.differences, _NOT_PERFORMED, root):
-                    _check_run(root, unpacked.hashes, found.particulars, found)
+            check_one_date(root, unpacked, found)
             return found
     except OSError as error:
         problem = Message("cannot be unpacked and run ({reason})", reason=error.strerror or error)
         raise Refusal(Fault(str(path), problem, FREE_SOME_SPACE)) from None
+
+
+def check_one_date(root: Path, unpacked: Unpacked, found: Verification) -> None:
+    """`root` holds the files of a pack of one date."""
+    _check_hashes(root, unpacked, found)
+    if found.particulars:
+        with tempfile.TemporaryDirectory(prefix="almcheck-") as scratch:
+            new_trail = Path(scratch) / found.particulars.trail
+            with _errors_listed(found.differences, _NOT_PERFORMED, root):
+                _check_run(root, new_trail, unpacked.hashes, found.particulars, found)
 
 
 @contextmanager
@@ -151,27 +161,31 @@ def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
                 found.differences.append(about(name, Message("is not the file that {cover} lists", cover=COVER)))
 
 
-def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, found: Verification) -> None:
-    book = _run_again(root, hashes, particulars, found)
+def _check_run(
+    root: Path, new_trail: Path, hashes: dict[str, str], particulars: Particulars, found: Verification
+) -> None:
+    book = _run_again(root, new_trail, hashes, particulars, found)
+    workbooks = _check_excel_trail(root, new_trail, hashes, particulars, found)
     contents = contents_of(book) if book and found.results else None
     reports = _reports_expected(hashes, particulars, found.results)
-    _check_list_of_files(hashes, contents, [*reports, RESULTS, particulars.trail], found)
+    _check_list_of_files(hashes, contents, [*reports, RESULTS, particulars.trail, *workbooks], found)
     if found.differences:
         return
     packed_results = from_json((root / RESULTS).read_bytes(), RESULTS)
     if not book:
-        found.by_hash_only = dict.fromkeys(reports, Message("the pack's settings cannot be read"))
+        found.by_hash_only |= dict.fromkeys(reports, Message("the pack's settings cannot be read"))
         return
     draw_cover = partial(cover, packed_results, particulars, hashes, contents.documents if contents else {})
     judge = Judge(packed_results, look_of(book, particulars.lang, archival=True), draw_cover)
     _check_reports(root, reports, judge, found)
 
 
-def _run_again(root: Path, hashes: dict[str, str], particulars: Particulars, found: Verification) -> Book | None:
+def _run_again(
+    root: Path, new_trail: Path, hashes: dict[str, str], particulars: Particulars, found: Verification
+) -> Book | None:
     """Re-performs the run, and compares its results and trail. Gives the packed book, if it could be opened."""
     # Another version may read, compute or refuse otherwise, so what it finds does not count against the pack.
     differences = found.of_version if found.other_version else found.differences
-    new_trail = root.parent / particulars.trail
     book = None
     with _errors_listed(differences, _NOT_PERFORMED, root):
         book = open_packed(root, particulars.settings, particulars.originals)
@@ -185,6 +199,31 @@ def _run_again(root: Path, hashes: dict[str, str], particulars: Particulars, fou
         if difference:
             differences.append(about(particulars.trail, difference))
     return book
+
+
+def _check_excel_trail(
+    root: Path, new_trail: Path, hashes: dict[str, str], particulars: Particulars, found: Verification
+) -> list[str]:
+    """Gives the names of the trail's workbooks that the pack should hold."""
+    if not particulars.rows_to_a_part:
+        return []
+    packed = [name for name in hashes if name.startswith(f"{EXCEL_TRAIL}/")]
+    expected: list[str] = []
+    differences: list[str] = []
+    if found.results:
+        expected, differences = compare_excel_trail(root, as_parquet(new_trail), found.results, particulars)
+    if found.other_version and (differences or set(expected) != set(packed)):
+        why = Message(
+            "almcheck {maker} drew it, and it is not as {version} draws it",
+            maker=found.other_version,
+            version=__version__,
+        )
+        found.by_hash_only[f"{EXCEL_TRAIL}/"] = why
+        return packed
+    found.differences += differences
+    if found.results:
+        found.trail_parts = len(expected) - 1
+    return expected or packed
 
 
 def _compare_results(packed: Any, results: Results, particulars: Particulars, found: Verification) -> None:

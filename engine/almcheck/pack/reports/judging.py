@@ -59,7 +59,7 @@ class Judge:
                 "almcheck {maker} drew it, and it is not as {version} draws it", maker=maker, version=__version__
             )
             if maker in RELEASED and name != RETURN:
-                with _errors_as_damage():
+                with errors_as_damage():
                     words = _WORDS_OF[name](packed)
                     require_verdict(words, self.results, self.look.lang, with_breaches=name != COVER)
                 why = Message("it states the packed verdict, but {reason}", reason=why)
@@ -90,12 +90,12 @@ class Judge:
     def _compare(self, name: str, packed: bytes) -> None:
         if name == PDF:
             page = paper_page(self.results, self.look)
-            with _errors_as_damage():
+            with errors_as_damage():
                 compare_pdf(packed, page)
             return
         drawn = self.cover() if name == COVER else self._drawn(name)
         compare = compare_workbook if name in (WORKBOOK, RETURN) else compare_page
-        with _errors_as_damage():
+        with errors_as_damage():
             compare(packed, drawn)
 
     def _drawn(self, name: str) -> bytes:
@@ -105,7 +105,7 @@ class Judge:
 
 
 @contextmanager
-def _errors_as_damage() -> Iterator[None]:
+def errors_as_damage() -> Iterator[None]:
     """A file from a stranger can break its reader in any way."""
     try:
         yield
