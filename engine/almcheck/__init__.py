@@ -46,8 +46,8 @@ def study(path: str | PathLike[str]) -> Study:
 
 
 def trend(paths: Iterable[str | PathLike[str]]) -> Trend:
-    """Follow every limit through several results.json files, or folders that hold them. Nothing is written."""
-    from almcheck.workflows.trend import trend as run
+    """Follow every limit through results.json files, packs, or folders that hold them. Nothing is written."""
+    from almcheck.pack.runs import trend as run
 
     return run([Path(path) for path in paths])
 

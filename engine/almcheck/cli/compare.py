@@ -10,15 +10,16 @@ from almcheck.cli.options import Language
 
 
 def compare(
-    old: Annotated[Path, typer.Argument(metavar="OLD_JSON", help="The earlier results.json, or its folder.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW_JSON", help="The later results.json, or its folder.")],
+    old: Annotated[Path, typer.Argument(metavar="OLD_JSON", help="The earlier results.json, its folder or its pack.")],
+    new: Annotated[
+        Path | None,
+        typer.Argument(metavar="[NEW_JSON]", help="The later one. Without it, a pack's last two dates are compared."),
+    ] = None,
     lang: Language = "en",
 ) -> None:
     """Show what moved between two runs: verdicts, headroom, lines, and what they rest on."""
-    from almcheck.report.formats import FORMATS
-    from almcheck.report.json_file import load_results
+    from almcheck.pack.runs import two_runs
     from almcheck.workflows.compare import runs
 
-    files = [path / FORMATS["json"] if path.is_dir() else path for path in (old, new)]
-    earlier, later = map(load_results, files)
+    earlier, later = two_runs(old, new)
     say_explanation(list(runs.compare(earlier, later)), later.rulebook.hindi)

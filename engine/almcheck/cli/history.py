@@ -33,16 +33,21 @@ def study(
 def trend(
     paths: Annotated[
         list[Path],
-        typer.Argument(metavar="RESULTS...", help="results.json files, or folders that hold them.", show_default=False),
+        typer.Argument(
+            metavar="RESULTS...",
+            help="results.json files, inspection packs, or folders that hold them.",
+            show_default=False,
+        ),
     ],
     out: Annotated[Path, typer.Option(help="Where to write.")] = Path("almcheck-trend"),
     formats: Formats = ALL_FORMATS,
     lang: Language = "en",
 ) -> None:
     """Follow every limit through several runs, and average a quarter's LCR. Like `compare`, it exits 0."""
+    from almcheck.pack import runs
     from almcheck.workflows import trend as workflow
 
-    review = workflow.trend(paths)
+    review = runs.trend(paths)
     written = workflow.write_trend(review, out, format_names(formats), lang)
     _print_review(review, written, None)
 

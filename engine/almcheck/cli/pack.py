@@ -4,17 +4,28 @@ The work is done in the package `almcheck.pack`. Bad input raises `Refusal`, whi
 """
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from almcheck.cli.console import say, say_written
-from almcheck.cli.options import AlmYaml, Language
+from almcheck.cli.options import Language
 from almcheck.model.messages import Message, joined, sentences
+from almcheck.model.wording import long_date
+
+if TYPE_CHECKING:
+    from almcheck.model.results import Results
 
 
 def pack(
-    alm_yaml: AlmYaml,
+    alm_yamls: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="ALM_YAML...",
+            help="The settings file of each book: one lender's, a book to a date.",
+            show_default=False,
+        ),
+    ],
     out: Annotated[Path, typer.Option(metavar="ZIP", help="The pack to write.", show_default=False)],
     pseudonymise: Annotated[
         bool,
@@ -35,19 +46,23 @@ def pack(
 ) -> None:
     """Write one archive for an inspector: reports, inputs, rules and their hashes.
 
+    Several books give one pack, whose cover follows each limit through their dates.
+
     Exits 0 when the pack is written, whatever its verdicts, and 2 when the input is refused.
     """
     from almcheck.pack import build
+    from almcheck.pack.period.build import BookToPack, PackedPeriod, pack_period
     from almcheck.pack.pseudonyms import read_key
-    from almcheck.report import verdict
 
     key = read_key(key_file) if pseudonymise or key_file else None
-    packed = build.pack(alm_yaml, out, key=key, lang=lang)
-    results = packed.results
-    headline = Message("{clause}.", clause=verdict.headline(results))
-    counts_of_verdicts = verdict.tally(results)
-    say([joined([results.name, sentences(headline, counts_of_verdicts)], ": ")])
-    say(verdict.warnings(results), own_terms=results.rulebook.hindi)
+    packed: build.Packed | PackedPeriod
+    if len(alm_yamls) == 1:
+        packed = build.pack(alm_yamls[0], out, key=key, lang=lang)
+        _say_verdict(packed.results.name, packed.results)
+    else:
+        packed = pack_period([BookToPack(path) for path in alm_yamls], out, key=key, lang=lang)
+        for results in packed.results:
+            _say_verdict(Message("{name}, as of {day}", name=results.name, day=long_date(results.as_of)), results)
     if key:
         # These are packed as they are: the minutes and studies that the policy names, a filed return, and `accept`.
         # `accept` is the key of alm.yaml under which the lender gives its reasons for accepting doubts on the data.
@@ -64,13 +79,21 @@ def pack(
     say(packed.notices, err=True)
 
 
+def _say_verdict(book: str, results: "Results") -> None:
+    from almcheck.report import verdict
+
+    headline = Message("{clause}.", clause=verdict.headline(results))
+    say([joined([book, sentences(headline, verdict.tally(results))], ": ")])
+    say(verdict.warnings(results), own_terms=results.rulebook.hindi)
+
+
 def verify(
     archive: Annotated[Path, typer.Argument(metavar="ZIP", help="A pack from `almcheck pack`.", show_default=False)],
     digest: Annotated[str | None, typer.Option(help="The pack's SHA-256, as the lender gave it separately.")] = None,
     everything: Annotated[bool, typer.Option("--all", help="List every difference, however many.")] = False,
     lang: Language = "en",
 ) -> None:
-    """Check a pack's hashes, re-perform its run and compare every figure.
+    """Check a pack's hashes, re-perform the run of each of its dates and compare every figure.
 
     Exits 0 when all agree, whether or not limits were breached. Read the last line all the same: a pack made under
     the lender's own rulebook also exits 0, but is only PARTLY VERIFIED.

@@ -21,23 +21,76 @@ _MOST_CHANGES_SINCE_RELEASE = 20
 
 def account(found: Verification, *, everything: bool = False) -> list[str]:
     """Each line is a message. With `everything`, no list is cut short."""
-    paragraphs = [
-        [*_what_was_run(found), *_what_was_compared(found, everything)],
-        list(_on_the_version(found, everything)),
-        list(_on_the_rulebook(found, everything)),
-        list(_on_unchecked_reports(found)),
-        [_conclusion(found)],
-    ]
+    digest = Message("Pack SHA-256: {digest}", digest=found.digest)
+    first, *rest = _on_a_period(found, everything) if found.dates else _on_one_date(found, everything)
     lines: list[str] = []
-    for paragraph in filter(None, paragraphs):
+    for paragraph in filter(None, [[digest, *first], *rest]):
         if lines:
             lines.append("")
         lines += map(_on_one_line, paragraph)
     return lines
 
 
+def _on_one_date(found: Verification, everything: bool) -> list[list[str]]:
+    """In paragraphs, of which some may be empty."""
+    return [
+        [*_what_was_run(found), *_what_was_compared(found, everything)],
+        list(_on_the_version(found, everything)),
+        list(_on_the_rulebook(found, everything)),
+        list(_on_unchecked_reports(found)),
+        [_conclusion(found)],
+    ]
+
+
+def _on_a_period(found: Verification, everything: bool) -> list[list[str]]:
+    """Each date's account is indented, so that its conclusion cannot pass for the pack's."""
+    paragraphs: list[list[str]] = [[]]
+    for folder, of_date in found.dates.items():
+        lines = [line for paragraph in _on_one_date(of_date, everything) for line in paragraph]
+        paragraphs.append([Message("The folder {folder}:", folder=folder), *_indented(lines)])
+    return [
+        *paragraphs,
+        list(_on_the_cover(found, everything)),
+        list(_on_the_version(found, everything)),
+        list(_on_unchecked_reports(found)),
+        [_conclusion_on_a_period(found)],
+    ]
+
+
+def _on_the_cover(found: Verification, everything: bool) -> Iterator[str]:
+    if found.differences:
+        yield Message("Differences in the pack as a whole ({number}):", number=f"{len(found.differences):,}")
+        yield from _indented(found.differences, None if everything else _MOST_DIFFERENCES)
+    elif found.redrawn:
+        yield Message("The cover: what the dates give is in {files}.", files=listed(found.redrawn))
+
+
+def _conclusion_on_a_period(found: Verification) -> str:
+    """It is no better than that on the worst date."""
+    dates = found.dates.items()
+    if failed := [folder for folder, of_date in dates if of_date.exit_code == DIFFERS or _has_false_rulebook(of_date)]:
+        return Message("NOT VERIFIED: the pack differs for {dates}, as listed above.", dates=listed(failed))
+    if found.differences:
+        return Message("NOT VERIFIED: the pack differs as listed above.")
+    if unconfirmed := [folder for folder, of_date in dates if of_date.of_version]:
+        return Message(
+            "NOT CONFIRMED: the hashes agree, but this version does not give the results for {dates}. Verify those "
+            "with the version that made them.",
+            dates=listed(unconfirmed),
+        )
+    qualified: list[str] = [folder for folder, of_date in dates if any(_qualifiers(of_date))]
+    if any(_qualifiers(found)):
+        qualified.append(Message("the cover"))
+    if qualified:
+        return Message("PARTLY VERIFIED: read the warnings above on {parts}.", parts=listed(qualified))
+    return Message(
+        "Verified: on all {dates} the results follow from the packed inputs under the shipped rulebook, and the cover "
+        "follows from the results.",
+        dates=counted(len(dates), "date"),
+    )
+
+
 def _what_was_run(found: Verification) -> Iterator[str]:
-    yield Message("Pack SHA-256: {digest}", digest=found.digest)
     if found.results:
         yield Message("Book: {name}, as of {day}.", name=found.results.name, day=long_date(found.results.as_of))
         yield _reperformed_verdict(found.results, _standing(found))
@@ -133,9 +186,7 @@ def _conclusion(found: Verification) -> str:
     """Only a pack with nothing to warn of is called verified without a qualifier."""
     if found.exit_code == DIFFERS:
         return Message("NOT VERIFIED: the pack differs as listed above.")
-    # A version that is not known here may honestly have shipped another text.
-    is_maker_known = not found.other_version or found.other_version in RELEASED
-    if _standing(found) == "altered" and is_maker_known:
+    if _has_false_rulebook(found):
         return Message("NOT VERIFIED: the packed rulebook is not the shipped one that it claims to be.")
     if found.of_version:
         return Message(
@@ -152,6 +203,12 @@ def _conclusion(found: Verification) -> str:
     return Message(
         "PARTLY VERIFIED: the results follow from the packed inputs, but {qualifiers}.", qualifiers=all_of_them
     )
+
+
+def _has_false_rulebook(found: Verification) -> bool:
+    # A version that is not known here may honestly have shipped another text.
+    is_maker_known = not found.other_version or found.other_version in RELEASED
+    return _standing(found) == "altered" and is_maker_known
 
 
 def _qualifiers(found: Verification) -> Iterator[str]:

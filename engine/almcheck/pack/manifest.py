@@ -5,7 +5,7 @@ Comments at its top give the versions of the software that made the pack. `build
 
 import hashlib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from almcheck.model.messages import Message
@@ -31,9 +31,15 @@ def manifest(hashes: Mapping[str, str], versions: Mapping[str, str]) -> bytes:
 
 
 def manifest_differences(
-    content: bytes, hashes: Mapping[str, str], versions: Mapping[str, str] | None
+    content: bytes,
+    hashes: Mapping[str, str],
+    versions: Mapping[str, str] | None,
+    only: Callable[[str], bool] | None = None,
 ) -> Iterator[str]:
-    """`hashes` are those of the files as they were found, and `versions` are those in pack.json."""
+    """`hashes` are those of the files as they were found, and `versions` are those in pack.json.
+
+    With `only`, a file whose name does not pass it is not looked at.
+    """
     listed: dict[str, str] = {}
     lines = content.decode("utf-8", "replace").removesuffix("\n").split("\n")
     for number, line in enumerate(lines, 1):
@@ -48,15 +54,16 @@ def manifest_differences(
             yield about(MANIFEST, Message("line {number} lists {name} again", number=number, name=name))
         else:
             listed[name] = sha256
-    yield from _differences_in_files(listed, hashes)
+    names = (listed.keys() | hashes.keys()) - {MANIFEST}
+    yield from _differences_in_files(sorted(filter(only, names)), listed, hashes)
     # A manifest that was made again by sha256sum has no comments. That is no difference.
     comments = [line for line in lines if line.startswith("#")]
     if versions is not None and comments and comments != _comments(versions):
         yield about(MANIFEST, Message("the versions at its top are not those that the pack records"))
 
 
-def _differences_in_files(listed: Mapping[str, str], hashes: Mapping[str, str]) -> Iterator[str]:
-    for name in sorted((listed.keys() | hashes.keys()) - {MANIFEST}):
+def _differences_in_files(names: list[str], listed: Mapping[str, str], hashes: Mapping[str, str]) -> Iterator[str]:
+    for name in names:
         if name not in hashes:
             yield about(name, Message("is listed in {manifest}, but is not in the pack", manifest=MANIFEST))
         elif name not in listed:

@@ -74,6 +74,11 @@ def within_its_date(name: str) -> str:
     return name[folder.end() :] if folder else name
 
 
+def dates_among(names: Iterable[str]) -> list[str]:
+    """The folders of dates that these names lie in, the earliest first. A pack of one date has none."""
+    return sorted({folder[1] for name in names if (folder := DATE_FOLDER.match(name))})
+
+
 def joined(*parts: str) -> str:
     """A path with forward slashes, as a zip holds it."""
     return posixpath.normpath("/".join(part.replace("\\", "/") for part in parts if part))

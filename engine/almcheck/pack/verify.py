@@ -5,6 +5,8 @@
 3. The packed rulebook is the one that it claims to be (`provenance`).
 4. The reports say what the results say (`reports.judging`).
 
+A pack of several dates goes to `period.verify`, which takes each date through these steps.
+
 What is found goes into a `Verification`, which `account` puts into words.
 """
 
@@ -29,8 +31,18 @@ from almcheck.pack.contents import Contents, contents_of
 from almcheck.pack.cover import cover
 from almcheck.pack.excel_trail.comparing import compare_excel_trail
 from almcheck.pack.manifest import manifest_differences
-from almcheck.pack.names import COVER, EXCEL_TRAIL, INPUTS, LIBRARY, MANIFEST, PARTICULARS, about
-from almcheck.pack.particulars import Particulars, read_particulars
+from almcheck.pack.names import (
+    COVER,
+    COVER_WORKBOOK,
+    EXCEL_TRAIL,
+    INPUTS,
+    LIBRARY,
+    MANIFEST,
+    PARTICULARS,
+    about,
+    dates_among,
+)
+from almcheck.pack.particulars import Particulars, PeriodParticulars, read_particulars
 from almcheck.pack.provenance import Provenance, provenance
 from almcheck.pack.reperform import PathLeavesPack, as_parquet, open_packed, reperform
 from almcheck.pack.reports.findings import Differs, Unsure
@@ -79,19 +91,27 @@ class Verification:
     of_version: list[str] = field(default_factory=list)
     reworded: int = 0
     new_checks: list[Check] = field(default_factory=list)
+    # For a pack of several dates: its pack.json, and what was found in each date's folder. The fields above are then
+    # about its cover, and about how the dates fit together.
+    period: PeriodParticulars | None = None
+    dates: dict[str, "Verification"] = field(default_factory=dict)
 
     @property
     def other_version(self) -> str | None:
         """The version that made the pack, unless it is this one."""
-        maker = self.particulars.versions.get("almcheck") if self.particulars else None
+        particulars = self.particulars or self.period
+        maker = particulars.versions.get("almcheck") if particulars else None
         return maker if maker and maker != __version__ else None
 
     @property
     def exit_code(self) -> int:
-        if self.differences:
+        of_dates = {found.exit_code for found in self.dates.values()}
+        if self.differences or DIFFERS in of_dates:
             return DIFFERS
         if self.other_version or self.by_hash_only:
             return NOT_ALL_CHECKED
+        if of_dates:
+            return max(of_dates)
         if not self.results or not self.rulebook:
             return DIFFERS
         return OTHER_RULES if self.rulebook.standing == "altered" else AGREES
@@ -107,11 +127,23 @@ def verify(path: Path, expected_digest: str | None = None) -> Verification:
             found = Verification(unpacked.digest, len(unpacked.hashes))
             if expected_digest is not None and expected_digest.strip().lower() != unpacked.digest:
                 found.differences.append(about(path.name, Message("its SHA-256 is not the one that you expected")))
-            check_one_date(root, unpacked, found)
+            if _is_of_a_period(unpacked):
+                # Imported here, since it calls on this module for each date.
+                from almcheck.pack.period.verify import check_period
+
+                check_period(root, unpacked, found)
+            else:
+                check_one_date(root, unpacked, found)
             return found
     except OSError as error:
         problem = Message("cannot be unpacked and run ({reason})", reason=error.strerror or error)
         raise Refusal(Fault(str(path), problem, FREE_SOME_SPACE)) from None
+
+
+def _is_of_a_period(unpacked: Unpacked) -> bool:
+    """A date's folder that is slipped into a pack of one date does not make it one of several."""
+    names = [*unpacked.hashes, *unpacked.damaged]
+    return RESULTS not in names and (COVER_WORKBOOK in names or bool(dates_among(names)))
 
 
 def check_one_date(root: Path, unpacked: Unpacked, found: Verification) -> None:
@@ -120,12 +152,12 @@ def check_one_date(root: Path, unpacked: Unpacked, found: Verification) -> None:
     if found.particulars:
         with tempfile.TemporaryDirectory(prefix="almcheck-") as scratch:
             new_trail = Path(scratch) / found.particulars.trail
-            with _errors_listed(found.differences, _NOT_PERFORMED, root):
+            with errors_listed(found.differences, _NOT_PERFORMED, root):
                 _check_run(root, new_trail, unpacked.hashes, found.particulars, found)
 
 
 @contextmanager
-def _errors_listed(differences: list[str], heading: str, root: Path) -> Iterator[None]:
+def errors_listed(differences: list[str], heading: str, root: Path) -> Iterator[None]:
     """An honest pack makes the engine raise nothing, so an error is listed as a difference under `heading`."""
     try:
         yield
@@ -148,7 +180,7 @@ def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
     found.differences += [about(name, Message("is damaged inside the zip")) for name in unpacked.damaged]
     found.differences += [about(name, _MISSING) for name in (MANIFEST, PARTICULARS) if name not in hashes]
     if PARTICULARS in hashes:
-        with _errors_listed(found.differences, _NOT_PERFORMED, root):
+        with errors_listed(found.differences, _NOT_PERFORMED, root):
             found.particulars = read_particulars((root / PARTICULARS).read_bytes())
     if MANIFEST in hashes:
         versions = found.particulars.versions if found.particulars else None
@@ -187,12 +219,12 @@ def _run_again(
     # Another version may read, compute or refuse otherwise, so what it finds does not count against the pack.
     differences = found.of_version if found.other_version else found.differences
     book = None
-    with _errors_listed(differences, _NOT_PERFORMED, root):
+    with errors_listed(differences, _NOT_PERFORMED, root):
         book = open_packed(root, particulars.settings, particulars.originals)
         found.rulebook = provenance(book.text, found.other_version or "")
         found.results = reperform(book, new_trail)
     if found.results and RESULTS in hashes:
-        with _errors_listed(found.differences, about(RESULTS, Message("is damaged")), root):
+        with errors_listed(found.differences, about(RESULTS, Message("is damaged")), root):
             _compare_results(tree_of((root / RESULTS).read_bytes()), found.results, particulars, found)
     if found.results and particulars.trail in hashes:
         difference = trail_difference(root / particulars.trail, new_trail)

@@ -15,12 +15,15 @@ from almcheck.workflows.reviews import Written, write_review
 from almcheck.workflows.trend.averages import quarters
 from almcheck.workflows.trend.findings import findings
 from almcheck.workflows.trend.limits import limit_trends, period_ends
-from almcheck.workflows.trend.runs import method_of, read_runs
+from almcheck.workflows.trend.runs import Packs, method_of, read_runs
 
 
-def trend(paths: Iterable[Path]) -> Trend:
-    """A folder stands for every results.json in or below it. Raises Refusal if the files cannot be used."""
-    runs = read_runs(paths)
+def trend(paths: Iterable[Path], packs: Packs | None = None) -> Trend:
+    """A folder stands for every results.json in or below it. Raises Refusal if the files cannot be used.
+
+    `pack.runs.trend` gives `packs`, with which inspection packs are read too.
+    """
+    runs = read_runs(paths, packs)
     all_results = [opened.results for opened in runs]
     latest = all_results[-1]
     method = method_of(latest)

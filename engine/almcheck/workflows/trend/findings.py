@@ -11,6 +11,7 @@ from itertools import groupby
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.model.messages import Message, sentences
+from almcheck.model.notation.lenders import is_same_lender
 from almcheck.model.results.base import Check
 from almcheck.model.results.reviews import Jump, LimitTrend, Quarter, Trend
 from almcheck.model.wording import counted, listed, long_date
@@ -142,7 +143,7 @@ def _doubted_runs(trend: Trend) -> Iterator[Check]:
 
 def _unlike_runs(trend: Trend, lender_names: Sequence[str]) -> Iterator[Check]:
     lenders = dict.fromkeys(lender_names)
-    if len(lenders) > 1:
+    if not all(is_same_lender(name, lender_names[-1]) for name in lenders):
         said = Message("The runs name different lenders, and may not be alike: {names}.", names=listed(lenders))
         yield Question("trend.name", Message("Runs of different lenders"), OWN_CHECK).answer("flag", said)
     rulebooks = dict.fromkeys(run.rulebook for run in trend.runs)

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -33,17 +33,46 @@ class Opened:
     results: Results
 
 
-def read_runs(paths: Iterable[Path]) -> list[Opened]:
-    """A file that is named twice is read once. Raises Refusal unless there are several runs, each of its own date."""
+@dataclass(frozen=True)
+class Packs:
+    """How inspection packs are read. The package that knows stands above this one, and so passes them in."""
+
+    is_one: Callable[[Path], bool]
+    below: Callable[[Path], Iterable[Path]]
+    # Each date's results.json, with its name in the pack.
+    results_in: Callable[[Path], Iterable[tuple[str, bytes]]]
+
+
+def read_runs(paths: Iterable[Path], packs: Packs | None = None) -> list[Opened]:
+    """Raises Refusal unless there are several runs, each of its own date.
+
+    A file that is named twice is read once, and so are the same results in two packs. A pack that is only found in a
+    folder adds the dates that no other file has, since it often lies beside the results that it was made from.
+    """
     faults = Faults()
+    paths = list(paths)
     # Each file as it was given, by its full path.
-    files = {file.resolve(): file for path in paths for file in _results_files(path, faults)}
-    runs = []
+    files = {file.resolve(): file for path in paths for file in _files_at(path, packs, faults)}
+    named = {path.resolve() for path in paths}
+    runs: list[Opened] = []
+    from_packs: list[tuple[Opened, bool]] = []
     for full_path, file in files.items():
+        name = _short_name(full_path, list(files))
         try:
-            runs.append(_opened(file, _short_name(full_path, list(files))))
+            if packs and packs.is_one(file):
+                for inner, content in packs.results_in(file):
+                    from_packs.append((_opened(content, file / inner, f"{name}/{inner}"), full_path in named))
+            else:
+                runs.append(_opened(_content(file), file, name))
         except Refusal as refusal:
             faults.absorb(refusal)
+    days_given = {opened.run.as_of for opened in runs} | {
+        opened.run.as_of for opened, is_named in from_packs if is_named
+    }
+    for opened, is_named in from_packs:
+        is_new = all(other.file.sha256 != opened.file.sha256 for other in runs)
+        if is_new and (is_named or opened.run.as_of not in days_given):
+            runs.append(opened)
     runs.sort(key=lambda opened: opened.run.as_of)
     for first, second in pairwise(opened.run for opened in runs):
         if first.as_of == second.as_of:
@@ -74,8 +103,10 @@ def method_of(results: Results) -> OverTime:
     raise LookupError("no shipped rulebook has `jumps`")
 
 
-def _results_files(path: Path, faults: Faults) -> list[Path]:
-    found = sorted(path.rglob(_RESULTS_FILE)) if path.is_dir() else [path]
+def _files_at(path: Path, packs: Packs | None, faults: Faults) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    found = [*sorted(path.rglob(_RESULTS_FILE)), *(packs.below(path) if packs else [])]
     if not found:
         faults.add(Fault(str(path), Message("this folder holds no {file}", file=_RESULTS_FILE), _REMEDY))
     return found
@@ -96,11 +127,14 @@ def _same_date(first: Run, second: Run) -> Fault:
     return Fault(second.file, problem, remedy, key="as_of", value=str(first.as_of), subject=first.file)
 
 
-def _opened(path: Path, name: str) -> Opened:
+def _content(path: Path) -> bytes:
     try:
-        content = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise Refusal(Fault(str(path), Message("cannot be read ({reason})", reason=error.strerror), _REMEDY)) from None
+
+
+def _opened(content: bytes, path: Path, name: str) -> Opened:
     whole = _results_in(content, path)
     results = Results(**{key: getattr(whole, key) for key in _KEYS_KEPT})
     reliable = all(check.status == "pass" for check in results.checks if check.id == "data.reliable")

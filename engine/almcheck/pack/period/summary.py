@@ -1,0 +1,155 @@
+"""What the cover of a period says, in whichever format: its headline, its breaches, and a line on each date."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+from almcheck.model.messages import Message, sentences
+from almcheck.model.results import Results
+from almcheck.model.results.base import LIMITS, Status
+from almcheck.model.wording import counted, listed, long_date
+from almcheck.pack.period.dates import PackedDate
+from almcheck.pack.period.limits import Entry, LimitThroughDates, limits_through
+from almcheck.report import counts, verdict
+from almcheck.report.figures import Unit, unit_for
+from almcheck.report.glossary import Glossary
+from almcheck.report.labels import translatable
+from almcheck.report.plain_words import plain_words
+
+WITH_RETURNS = Message("Limits as filed and as recomputed")
+WITHOUT_RETURNS = Message("Limits for which no filed figure was given")
+HOW_TO_READ = Message(
+    "“Recomputed” is worked out from the accounts. “As filed” is the same limit, tested on the figures of the return "
+    "that the lender filed. Only “Met” says that a limit held. Nothing is said of the days between these dates."
+)
+
+
+@dataclass(frozen=True)
+class Summary:
+    # The earliest first.
+    dates: Sequence[PackedDate]
+    lang: str
+
+    @property
+    def latest(self) -> Results:
+        return self.dates[-1].results
+
+    @property
+    def days(self) -> list[date]:
+        return [packed.day for packed in self.dates]
+
+    @cached_property
+    def limits(self) -> list[LimitThroughDates]:
+        return limits_through(self.dates)
+
+    @cached_property
+    def unit(self) -> Unit:
+        return unit_for(self.latest)
+
+    @cached_property
+    def glossary(self) -> Glossary:
+        """With the terms of every date's rulebook."""
+        terms = {term: hindi for packed in self.dates for term, hindi in packed.results.rulebook.hindi.items()}
+        return Glossary(self.lang, own_terms=terms)
+
+    @property
+    def span(self) -> str:
+        return Message(
+            "{dates}, from {first} to {last}",
+            dates=counted(len(self.dates), "reporting date"),
+            first=long_date(self.days[0]),
+            last=long_date(self.days[-1]),
+        )
+
+    @property
+    def notices(self) -> list[str]:
+        """The lines that the books ask to have on every page."""
+        return list(dict.fromkeys(packed.results.notice for packed in self.dates if packed.results.notice))
+
+    @property
+    def has_only_shipped_rules(self) -> bool:
+        return all(packed.results.rulebook.shipped for packed in self.dates)
+
+    @property
+    def groups(self) -> dict[str, list[LimitThroughDates]]:
+        """By title. None is empty."""
+        groups: dict[str, list[LimitThroughDates]] = {
+            WITH_RETURNS: [limit for limit in self.limits if limit.was_filed],
+            WITHOUT_RETURNS: [limit for limit in self.limits if not limit.was_filed],
+        }
+        return {title: limits for title, limits in groups.items() if limits}
+
+    @cached_property
+    def headline(self) -> tuple[Status, str]:
+        """Its tone, and its words."""
+        dates = counted(len(self.dates), "date")
+        breached = {day for limit in self.limits for day in self._days_of([limit.recomputed, limit.filed], "breach")}
+        if breached:
+            return "breach", Message("A limit was in breach on {number} of {dates}", number=len(breached), dates=dates)
+        if not self.limits:
+            return "not_evaluated", Message("No limit was tested")
+        verdicts = {entry.verdict for limit in self.limits for entry in limit.recomputed}
+        if verdicts & {None, "not_evaluated"}:
+            return "not_evaluated", Message("No breach of a limit was found, but not all were tested on every date")
+        if "flag" in verdicts or any(packed.results.verdict != "pass" for packed in self.dates):
+            return "flag", Message("No breach of a limit was found, but some points need a look")
+        return "pass", Message("Every limit that was tested was met on all {dates}", dates=dates)
+
+    @property
+    def breaches(self) -> list[str]:
+        """A few sentences on each limit that was ever in breach."""
+        return [said for limit in self.limits if (said := sentences(*self._on_breaches(limit)))]
+
+    @property
+    def warnings(self) -> list[str]:
+        """What limits each date's verdict. Dates that share a warning are named together."""
+        days_of: dict[str, list[date]] = {}
+        for packed in self.dates:
+            words = plain_words(packed.results, self.lang)
+            for warning in verdict.warnings(packed.results):
+                days_of.setdefault(words.say(warning), []).append(packed.day)
+        return [
+            Message("{days}: {warning}", days=self._named(days), warning=warning) for warning, days in days_of.items()
+        ]
+
+    def _on_breaches(self, limit: LimitThroughDates) -> Iterator[str]:
+        title = translatable(limit.title)
+        breached = self._days_of([limit.recomputed], "breach")
+        if breached:
+            yield Message("{limit}: in breach on {days}.", limit=title, days=self._named(breached))
+        if hidden := [day for day in self._days_of([limit.filed], "pass") if day in breached]:
+            yield Message("The filed return did not show it on {days}.", days=self._named(hidden))
+        if admitted := [day for day in self._days_of([limit.filed], "breach") if day not in breached]:
+            yield Message("{limit}: in breach as filed on {days}.", limit=title, days=self._named(admitted))
+
+    def _days_of(self, rows: Sequence[Sequence[Entry]], wanted: Status) -> list[date]:
+        return [day for index, day in enumerate(self.days) if any(row[index].verdict == wanted for row in rows)]
+
+    @staticmethod
+    def _named(days: Sequence[date]) -> str:
+        return listed(map(long_date, days))
+
+
+def limits_counted(results: Results) -> str:
+    """The regulator's and the Board's."""
+    return sentences(*(counts.count_of(results, subject).sentence for subject in LIMITS))
+
+
+def others_counted(results: Results) -> str:
+    return sentences(*(count.sentence for count in counts.counts_of(results) if count.subject not in LIMITS))
+
+
+def on_the_return(packed: PackedDate) -> Entry:
+    """How the date's filed returns stand against its accounts."""
+    if not packed.has_return:
+        return Entry(Message("No return given"))
+    if packed.is_on_the_return_alone:
+        return Entry(Message("No accounts to compare it with"))
+    checks = [check for check in packed.results.checks if check.id.startswith("reconciliation.")]
+    found = {check.verdict for check in checks}
+    if found & {"breach", "flag"}:
+        return Entry(Message("Differs from the accounts"), "breach" if "breach" in found else "flag")
+    if found == {"pass"}:
+        return Entry(Message("Agrees with the accounts"), "pass")
+    return Entry(Message("Not fully compared with the accounts"), "not_evaluated")
