@@ -10,6 +10,7 @@ from almcheck.intake.audit_folder import LAST_AUDIT
 from almcheck.intake.observations import Notes
 from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.notation.files import unreadable
+from almcheck.model.notation.lenders import is_same_lender
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.audit import AuditRecord
 from almcheck.model.wording import long_date
@@ -66,7 +67,7 @@ def record_from(tree: dict[str, object], name: str) -> AuditRecord:
 
 def refuse_unless_earlier(record: AuditRecord, name: str, lender: str, as_of: date) -> None:
     """It must be this lender's, and of an earlier date."""
-    if _letters_of(record.name) != _letters_of(lender):
+    if not is_same_lender(record.name, lender):
         problem = Message("this is the audit of {other}, and not of {lender}", other=record.name, lender=lender)
         remedy = WithPageWording(
             Message("Give this lender's last audit. If the lender has been renamed, correct `name` in that file."),
@@ -80,7 +81,3 @@ def refuse_unless_earlier(record: AuditRecord, name: str, lender: str, as_of: da
             as_of=long_date(as_of),
         )
         raise Refusal(Fault(name, problem, Message("Give the audit of an earlier date.")))
-
-
-def _letters_of(name: str) -> str:
-    return "".join(letter for letter in name.casefold() if not letter.isascii() or letter.isalnum())

@@ -43,10 +43,13 @@ def _on_one_date(found: Verification, everything: bool) -> list[list[str]]:
 
 
 def _on_a_period(found: Verification, everything: bool) -> list[list[str]]:
-    """Each date's account is indented, so that its conclusion cannot pass for the pack's."""
+    """No date is called verified by itself, since that could pass for the conclusion on the pack."""
     paragraphs: list[list[str]] = [[]]
     for folder, of_date in found.dates.items():
-        lines = [line for paragraph in _on_one_date(of_date, everything) for line in paragraph]
+        *findings, conclusion = _on_one_date(of_date, everything)
+        lines = [line for paragraph in findings for line in paragraph]
+        if of_date.exit_code or any(_qualifiers(of_date)):
+            lines += conclusion
         paragraphs.append([Message("The folder {folder}:", folder=folder), *_indented(lines)])
     return [
         *paragraphs,
@@ -62,7 +65,7 @@ def _on_the_cover(found: Verification, everything: bool) -> Iterator[str]:
         yield Message("Differences in the pack as a whole ({number}):", number=f"{len(found.differences):,}")
         yield from _indented(found.differences, None if everything else _MOST_DIFFERENCES)
     elif found.redrawn:
-        yield Message("The cover: what the dates give is in {files}.", files=listed(found.redrawn))
+        yield Message("The cover, drawn again from the dates, agrees: {files}.", files=listed(found.redrawn))
 
 
 def _conclusion_on_a_period(found: Verification) -> str:

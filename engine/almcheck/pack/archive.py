@@ -18,6 +18,7 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.pack.names import (
     ASK_AGAIN,
+    AUDITOR,
     COVER,
     EXCEL_TRAIL,
     MANIFEST,
@@ -163,7 +164,7 @@ def _excesses(entries: list[zipfile.ZipInfo], size: int) -> Iterator[str]:
 
 
 def _is_read_whole(name: str) -> bool:
-    return name == TRAIL_INDEX or ("/" not in name and not name.startswith("trail."))
+    return name == TRAIL_INDEX or name.startswith(f"{AUDITOR}/") or ("/" not in name and not name.startswith("trail."))
 
 
 def _unsafe_entries(entries: list[zipfile.ZipInfo]) -> list[tuple[str, str]]:

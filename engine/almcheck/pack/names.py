@@ -15,8 +15,9 @@ LIBRARY = "rulebooks"
 # The folder of the trail's workbooks, and their index.
 EXCEL_TRAIL = "trail"
 TRAIL_INDEX = f"{EXCEL_TRAIL}/index.xlsx"
-# A pack of several dates has its cover as a workbook too, and a folder for each date, such as 2026-09-30.
+# A pack of several dates has its cover as a workbook too, a folder of the auditor's work, and one for each date.
 COVER_WORKBOOK = "limits.xlsx"
+AUDITOR = "auditor"
 DATE_FOLDER = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2})/")
 ASK_AGAIN = Message("Ask the lender for the pack as `almcheck pack` wrote it.")
 

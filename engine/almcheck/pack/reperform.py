@@ -63,7 +63,7 @@ class _PackReader(Reader):
     ) -> Iterator[T]:
         for source in sources:
             for name in (source.file, *(lookup.file for lookup in source.lookups)):
-                _refuse_if_outside(name)
+                refuse_if_outside(name)
         yield from super().read(sources, columns, work, **options)
         self._carry_doubts()
 
@@ -77,11 +77,11 @@ class _PackReader(Reader):
         self.doubts[:] = doubts
 
     def record(self, name: str, role: str) -> Path:
-        _refuse_if_outside(name)
+        refuse_if_outside(name)
         return super().record(name, role)
 
     def grid(self, source: Source, role: str) -> Grid:
-        _refuse_if_outside(source.file)
+        refuse_if_outside(source.file)
         grid = super().grid(source, role)
         self._carry_doubts()
         return grid
@@ -132,7 +132,7 @@ class _TrailInBothFormats(Trail):
         super().write(rows)
 
 
-def _refuse_if_outside(written: str) -> None:
+def refuse_if_outside(written: str) -> None:
     if leaves(written):
         raise PathLeavesPack(Fault(INPUTS, _LEAVES, ASK_AGAIN, value=written))
 

@@ -1,6 +1,7 @@
 """`almcheck pack` with several books: each is packed as it would be alone, and a cover is drawn over them all."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -11,11 +12,14 @@ from almcheck.model.messages import Message
 from almcheck.model.notation.lenders import is_same_lender
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
+from almcheck.model.results.audit import AuditFile
 from almcheck.model.wording import long_date
 from almcheck.pack.build import assemble, drafting
 from almcheck.pack.manifest import hashes_in, manifest
 from almcheck.pack.names import COVER, COVER_WORKBOOK, MANIFEST, PARTICULARS
 from almcheck.pack.particulars import PeriodParticulars, versions
+from almcheck.pack.period.auditors_work import keep_notes, keep_vouching
+from almcheck.pack.period.audits import audit_of
 from almcheck.pack.period.cover import period_cover
 from almcheck.pack.period.dates import PackedDate
 from almcheck.pack.period.summary import Summary
@@ -62,35 +66,52 @@ def pack_period(
 ) -> PackedPeriod:
     """Takes two books or more, in any order. `after_each` is given each date's results, and may refuse them."""
     with drafting(out) as draft:
-        dates = []
+        dates: list[PackedDate] = []
+        audits: list[AuditFile] = []
         notices: list[str] = []
         for named in _in_order(books, out):
-            folder = draft.root / str(named.day)
-            folder.mkdir()
-            try:
-                notices += _fill(folder, named.book, out, key, lang)
-            except Refusal as refusal:
-                # Every month's files have the same names.
-                refusal.add_note(_which_book(named.book.alm_yaml, named.day))
-                raise
-            dates.append(PackedDate.read(folder))
-            if dates[-1].day != named.day:
-                problem = Message("this file changed while it was being packed")
-                remedy = Message("Let whatever is writing it finish, and pack again.")
-                raise Refusal(Fault(str(named.book.alm_yaml), problem, remedy))
-            if after_each:
-                after_each(dates[-1].results)
-        _write_cover(draft.root, Summary(dates, lang), lang)
+            with _naming_the_book(named):
+                notices += _fill(draft.root, named, out, key, lang)
+                packed = PackedDate.read(draft.root / str(named.day))
+                _refuse_unless_of_its_date(packed, named)
+                if after_each:
+                    after_each(packed.results)
+                keep_vouching(draft.root, named.book.alm_yaml, packed.results)
+                audits.append(audit_of(draft.root, packed, audits[-1] if audits else None))
+                dates.append(packed)
+        _write_cover(draft.root, Summary(dates, audits, lang), lang)
         return PackedPeriod([packed.results for packed in dates], draft.zip_up(), list(dict.fromkeys(notices)))
 
 
-def _fill(folder: Path, book: BookToPack, out: Path, key: bytes | None, lang: Lang) -> list[str]:
-    """Gives the notices for the user."""
+@contextmanager
+def _naming_the_book(named: _Named) -> Iterator[None]:
+    """Every month's files have the same names, so a refusal must say whose they are."""
+    try:
+        yield
+    except Refusal as refusal:
+        day = long_date(named.day)
+        refusal.add_note(Message("This is in the book {file}, of {day}.", file=named.book.alm_yaml, day=day))
+        raise
+
+
+def _fill(root: Path, named: _Named, out: Path, key: bytes | None, lang: Lang) -> list[str]:
+    """Writes the date's folder. Gives the notices for the user."""
+    book = named.book
+    folder = root / str(named.day)
+    folder.mkdir()
     if book.its_pack:
         unpack_whole(book.its_pack, folder)
+        keep_notes(root, book.alm_yaml, named.day)
         return []
     _, notices = assemble(watched(open_book(book.alm_yaml)), folder, out, key, lang)
     return notices
+
+
+def _refuse_unless_of_its_date(packed: PackedDate, named: _Named) -> None:
+    if packed.day != named.day:
+        problem = Message("this file changed while it was being packed")
+        remedy = Message("Let whatever is writing it finish, and pack again.")
+        raise Refusal(Fault(str(named.book.alm_yaml), problem, remedy))
 
 
 def _write_cover(root: Path, summary: Summary, lang: Lang) -> None:
@@ -119,10 +140,6 @@ def _named(book: BookToPack) -> _Named:
         refusal.add_note(Message("This is in the book {file}.", file=book.alm_yaml))
         raise
     return _Named(book, settings.name, settings.as_of)
-
-
-def _which_book(alm_yaml: Path, day: date) -> str:
-    return Message("This is in the book {file}, of {day}.", file=alm_yaml, day=long_date(day))
 
 
 def _misfits(books: Sequence[_Named]) -> Iterator[Fault]:

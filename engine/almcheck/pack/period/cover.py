@@ -4,16 +4,27 @@ import math
 from decimal import Decimal
 
 from almcheck import __version__
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, sentences
+from almcheck.model.results.responses import Response
 from almcheck.model.wording import long_date
 from almcheck.pack.cover import Language, drawn_page
 from almcheck.pack.names import COVER, COVER_WORKBOOK, TRAIL_INDEX
 from almcheck.pack.period.dates import PackedDate
 from almcheck.pack.period.figures import figure_cell, limit_in_words
 from almcheck.pack.period.limits import Entry, LimitThroughDates
-from almcheck.pack.period.summary import HOW_TO_READ, Summary, limits_counted, on_the_return, others_counted
+from almcheck.pack.period.summary import (
+    CLOSED,
+    HOW_TO_READ,
+    NO_RESPONSE,
+    OPEN,
+    Summary,
+    limits_counted,
+    on_the_return,
+    others_counted,
+)
 from almcheck.report.figures import shown
 from almcheck.report.formats import FORMATS
+from almcheck.report.prose import amount_in
 
 # As many as fit across a printed page.
 _DATES_TO_A_TABLE = 6
@@ -38,6 +49,9 @@ def period_cover(summary: Summary) -> bytes:
         "limits_counted": limits_counted,
         "others_counted": others_counted,
         "on_the_return": on_the_return,
+        "titles": {"open": OPEN, "closed": CLOSED, "no_response": NO_RESPONSE},
+        "amount": lambda effect: amount_in(summary.unit, effect, up=True),
+        "particulars_of": particulars_of,
         "files_of": files_of,
         "long_date": long_date,
     }
@@ -54,6 +68,14 @@ def files_of(packed: PackedDate) -> dict[str, str]:
     if packed.particulars.rows_to_a_part:
         files[Message("Trail of accounts, in Excel")] = TRAIL_INDEX
     return {label: f"{packed.day}/{name}" for label, name in files.items()}
+
+
+def particulars_of(response: Response) -> str:
+    return sentences(
+        Message("Owner: {owner}.", owner=response.owner) if response.owner else None,
+        Message("Due by {day}.", day=long_date(response.due)) if response.due else None,
+        Message("Given for {day}.", day=long_date(response.given_for)) if response.given_for else None,
+    )
 
 
 def _spans(dates: int) -> list[range]:

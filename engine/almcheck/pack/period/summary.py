@@ -7,10 +7,12 @@ from functools import cached_property
 
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
+from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.base import LIMITS, Status
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.pack.period.dates import PackedDate
 from almcheck.pack.period.limits import Entry, LimitThroughDates, limits_through
+from almcheck.pack.period.observations import ClosedObservation, OpenObservation, closed_observations, open_observations
 from almcheck.report import counts, verdict
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.glossary import Glossary
@@ -19,6 +21,10 @@ from almcheck.report.plain_words import plain_words
 
 WITH_RETURNS = Message("Limits as filed and as recomputed")
 WITHOUT_RETURNS = Message("Limits for which no filed figure was given")
+OPEN = Message("Open observations, and management's responses")
+CLOSED = Message("Observations closed in this period")
+NO_RESPONSE = Message("No response has been given.")
+_PROPOSED = Message("A rating that is only proposed is almcheck's, and the auditor has not confirmed it.")
 HOW_TO_READ = Message(
     "“Recomputed” is worked out from the accounts. “As filed” is the same limit, tested on the figures of the return "
     "that the lender filed. Only “Met” says that a limit held. Nothing is said of the days between these dates."
@@ -29,6 +35,8 @@ HOW_TO_READ = Message(
 class Summary:
     # The earliest first.
     dates: Sequence[PackedDate]
+    # One for each date.
+    audits: Sequence[AuditFile]
     lang: str
 
     @property
@@ -52,6 +60,27 @@ class Summary:
         """With the terms of every date's rulebook."""
         terms = {term: hindi for packed in self.dates for term, hindi in packed.results.rulebook.hindi.items()}
         return Glossary(self.lang, own_terms=terms)
+
+    @cached_property
+    def open_observations(self) -> list[OpenObservation]:
+        return open_observations(self.audits[-1], self.unit, self.lang)
+
+    @cached_property
+    def closed_observations(self) -> list[ClosedObservation]:
+        return list(closed_observations(self.audits, self.unit, self.lang))
+
+    @property
+    def on_observations(self) -> list[str]:
+        """What stands above the open ones."""
+        day = long_date(self.days[-1])
+        said: list[str] = [Message("None is open on {day}.", day=day)]
+        if self.open_observations:
+            said = [sentences(Message("These are open on {day}.", day=day), _PROPOSED)]
+        if any(audit.samples for audit in self.audits):
+            said.append(Message("What vouching found is as the auditor recorded it, and cannot be re-performed."))
+        if any(packed.particulars.originals for packed in self.dates):
+            said.append(Message("A pack with pseudonyms leaves out the observations of audits before its first date."))
+        return said
 
     @property
     def span(self) -> str:
@@ -119,7 +148,7 @@ class Summary:
         if breached:
             yield Message("{limit}: in breach on {days}.", limit=title, days=self._named(breached))
         if hidden := [day for day in self._days_of([limit.filed], "pass") if day in breached]:
-            yield Message("The filed return did not show it on {days}.", days=self._named(hidden))
+            yield Message("The return filed for {days} shows it as met.", days=self._named(hidden))
         if admitted := [day for day in self._days_of([limit.filed], "breach") if day not in breached]:
             yield Message("{limit}: in breach as filed on {days}.", limit=title, days=self._named(admitted))
 
@@ -131,9 +160,14 @@ class Summary:
         return listed(map(long_date, days))
 
 
-def limits_counted(results: Results) -> str:
+def limits_counted(packed: PackedDate) -> str:
     """The regulator's and the Board's."""
-    return sentences(*(counts.count_of(results, subject).sentence for subject in LIMITS))
+    said = [counts.count_of(packed.results, subject).sentence for subject in LIMITS]
+    if packed.is_on_the_return_alone:
+        said.append(Message("These are on the filed figures alone."))
+    if packed.is_in_grave_doubt:
+        said.append(Message("The data is in grave doubt, so none can be relied on as met."))
+    return sentences(*said)
 
 
 def others_counted(results: Results) -> str:

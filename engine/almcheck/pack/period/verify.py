@@ -10,11 +10,15 @@ from pathlib import Path
 from almcheck import __version__
 from almcheck.model.messages import Message
 from almcheck.model.notation.lenders import is_same_lender
+from almcheck.model.results import Results
+from almcheck.model.results.audit import AuditFile
 from almcheck.model.wording import long_date
 from almcheck.pack.archive import Unpacked
 from almcheck.pack.manifest import manifest_differences
 from almcheck.pack.names import COVER, COVER_WORKBOOK, DATE_FOLDER, MANIFEST, PARTICULARS, about, dates_among
 from almcheck.pack.particulars import PeriodParticulars, read_period_particulars
+from almcheck.pack.period.auditors_work import date_of
+from almcheck.pack.period.audits import audit_of
 from almcheck.pack.period.cover import period_cover
 from almcheck.pack.period.dates import PackedDate
 from almcheck.pack.period.summary import Summary
@@ -44,8 +48,7 @@ def check_period(root: Path, unpacked: Unpacked, found: Verification) -> None:
     if MANIFEST in unpacked.hashes:
         found.differences += _against_manifest((root / MANIFEST).read_bytes(), unpacked, found)
     if found.period and not found.differences and not any(date.differences for date in found.dates.values()):
-        with errors_listed(found.differences, _NOT_DRAWN, root):
-            _check_cover(root, found.period, found)
+        _check_cover(root, found.period, found)
 
 
 def _check_top(root: Path, unpacked: Unpacked, found: Verification) -> None:
@@ -53,7 +56,8 @@ def _check_top(root: Path, unpacked: Unpacked, found: Verification) -> None:
     damaged = [name for name in unpacked.damaged if not DATE_FOLDER.match(name)]
     found.differences += [about(name, Message("is damaged inside the zip")) for name in damaged]
     found.differences += [about(name, Message("is missing")) for name in _AT_THE_TOP if name not in hashes]
-    strays = [name for name in hashes if name not in _AT_THE_TOP and not DATE_FOLDER.match(name)]
+    outside_dates = [name for name in hashes if not DATE_FOLDER.match(name)]
+    strays = [name for name in outside_dates if name not in _AT_THE_TOP and date_of(name) not in found.dates]
     found.differences += [about(name, Message("is in the pack, but is no part of the run")) for name in strays]
     if PARTICULARS in hashes:
         with errors_listed(found.differences, _NOT_DRAWN, root):
@@ -73,10 +77,14 @@ def _against_list(particulars: PeriodParticulars, found: Verification) -> Iterat
     yield from _added_or_removed(listed, found, PARTICULARS)
     if listed != sorted(set(listed)):
         yield about(PARTICULARS, Message("its dates are out of order, or one is repeated"))
-    results = {folder: date.results for folder, date in found.dates.items() if date.results}
-    for folder, own in results.items():
-        if str(own.as_of) != folder:
-            yield about(folder, Message("this folder holds the pack of {day}", day=long_date(own.as_of)))
+    for folder, of_date in found.dates.items():
+        if of_date.results:
+            yield from _misplaced(folder, of_date.results)
+
+
+def _misplaced(folder: str, results: Results) -> Iterator[str]:
+    if str(results.as_of) != folder:
+        yield about(folder, Message("this folder holds the pack of {day}", day=long_date(results.as_of)))
 
 
 def _against_seals(cover: bytes, unpacked: Unpacked, found: Verification) -> Iterator[str]:
@@ -97,19 +105,34 @@ def _added_or_removed(listed: list[str], found: Verification, list_file: str) ->
 
 
 def _check_cover(root: Path, particulars: PeriodParticulars, found: Verification) -> None:
-    dates = {folder: PackedDate.read(root / folder) for folder in found.dates}
-    summary = Summary(list(dates.values()), particulars.lang)
+    dates: dict[str, PackedDate] = {}
+    with errors_listed(found.differences, _NOT_DRAWN, root):
+        dates = {folder: PackedDate.read(root / folder) for folder in found.dates}
+        found.differences += _misfits(dates)
+    if found.differences:
+        return
+    failures: list[str] = []
+    with errors_listed(failures, _NOT_DRAWN, root):
+        audits: list[AuditFile] = []
+        for packed in dates.values():
+            audits.append(audit_of(root, packed, audits[-1] if audits else None))
+        summary = Summary(list(dates.values()), audits, particulars.lang)
+        _compare(COVER, period_cover(summary), compare_page, root, found)
+        _compare(COVER_WORKBOOK, period_workbook(summary), compare_workbook, root, found)
+    if failures and found.other_version:
+        # Another version may honestly read what this one refuses.
+        found.by_hash_only = dict.fromkeys((COVER, COVER_WORKBOOK), Message("this version cannot draw it again"))
+    else:
+        found.differences += failures
+
+
+def _misfits(dates: dict[str, PackedDate]) -> Iterator[str]:
+    """By the packed results, since a date that another version made may not have been re-performed."""
+    *_, latest = dates.values()
     for folder, packed in dates.items():
-        # A date that another version made may not have been re-performed, and so is not yet tested for this.
-        if str(packed.day) != folder:
-            found.differences.append(
-                about(folder, Message("this folder holds the pack of {day}", day=long_date(packed.day)))
-            )
-        if not is_same_lender(packed.results.name, summary.latest.name):
-            problem = Message("this is the pack of another lender, {name}", name=packed.results.name)
-            found.differences.append(about(folder, problem))
-    _compare(COVER, period_cover(summary), compare_page, root, found)
-    _compare(COVER_WORKBOOK, period_workbook(summary), compare_workbook, root, found)
+        yield from _misplaced(folder, packed.results)
+        if not is_same_lender(packed.results.name, latest.results.name):
+            yield about(folder, Message("this is the pack of another lender, {name}", name=packed.results.name))
 
 
 def _compare(name: str, drawn: bytes, compare: Callable[[bytes, bytes], None], root: Path, found: Verification) -> None:

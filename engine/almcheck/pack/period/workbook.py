@@ -3,12 +3,21 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.wording import long_date
-from almcheck.pack.period.cover import files_of
+from almcheck.pack.period.cover import files_of, particulars_of
 from almcheck.pack.period.figures import figure_cell, limit_in_words
 from almcheck.pack.period.limits import Entry, LimitThroughDates
-from almcheck.pack.period.summary import HOW_TO_READ, Summary, limits_counted, on_the_return, others_counted
+from almcheck.pack.period.summary import (
+    CLOSED,
+    HOW_TO_READ,
+    NO_RESPONSE,
+    OPEN,
+    Summary,
+    limits_counted,
+    on_the_return,
+    others_counted,
+)
 from almcheck.report.labels import BOUNDS
 from almcheck.report.table import Cell, Column, Row, Section, Table, Value
 from almcheck.report.workbook import write_sections
@@ -22,6 +31,7 @@ def period_workbook(summary: Summary) -> bytes:
     tables = [_limits(title, limits, summary) for title, limits in summary.groups.items()]
     sections = [
         Section("limits", _TITLE, None, said, tables, "Limits"),
+        Section("open", OPEN, None, summary.on_observations, [_open(summary), _closed(summary)], "Observations"),
         Section("dates", Message("The dates"), tables=[_dates(summary)], sheet="Dates"),
     ]
     # Every sheet is headed with the notice of these results, which must be that of all the dates.
@@ -68,6 +78,45 @@ def _verdict(entry: Entry) -> Cell:
     return Cell(entry.says, alert=entry.verdict == "breach")
 
 
+def _open(summary: Summary) -> Table:
+    columns = [
+        Column(Message("Observation"), is_prose=True),
+        Column(Message("First raised"), "date"),
+        Column(Message("Rating"), width=1.3, is_prose=True),
+        Column(Message("What was found"), width=6, is_prose=True),
+        Column(Message("Effect"), "money"),
+        Column(Message("What that is"), width=2.4, is_prose=True),
+        Column(Message("Management's response"), width=4, is_prose=True),
+        Column(Message("Source"), width=2.4, is_prose=True),
+    ]
+    rows = []
+    for observation in summary.open_observations:
+        responses = [sentences(given.response, particulars_of(given)) for given in observation.responses]
+        cells: list[Value] = [
+            observation.title,
+            observation.first_raised,
+            observation.rating,
+            " ".join(observation.found),
+            observation.effect,
+            observation.effect_says,
+            sentences(*responses) or NO_RESPONSE,
+            "; ".join(observation.sources),
+        ]
+        rows.append(Row(cells))
+    return Table(columns, rows)
+
+
+def _closed(summary: Summary) -> Table:
+    columns = [
+        Column(Message("Observation"), is_prose=True),
+        Column(Message("First raised"), "date"),
+        Column(Message("Closed"), "date"),
+        Column(Message("Why"), is_prose=True),
+    ]
+    rows = [Row([old.title, old.first_raised, old.closed_on, old.why]) for old in summary.closed_observations]
+    return Table(columns, rows, CLOSED)
+
+
 def _dates(summary: Summary) -> Table:
     columns = [
         Column(Message("Date"), "date"),
@@ -80,7 +129,7 @@ def _dates(summary: Summary) -> Table:
     rows = []
     for packed in summary.dates:
         results = packed.results
-        counted = [limits_counted(results), others_counted(results)]
+        counted = [limits_counted(packed), others_counted(results)]
         files = joined(files_of(packed).values(), "; ")
         rows.append(Row([packed.day, results.rulebook.source, *counted, _verdict(on_the_return(packed)), files]))
     return Table(columns, rows)
