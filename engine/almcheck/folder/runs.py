@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from almcheck import __version__
+from almcheck.folder.packs.record import set_aside_superseded
 from almcheck.folder.periods.earlier_date import set_last_run_apart
 from almcheck.folder.periods.earlier_runs import keep_run
 from almcheck.folder.periods.latest_run import RESULTS as RESULTS
@@ -38,6 +39,7 @@ def run(where: Folder | Path, lang: Lang, progress: Progress = None) -> list[str
     with staged() as stage:
         stage.write(copy_of_results(folder, folder.settings.as_of), folder.path(RESULTS).read_bytes())
     keep_run(folder)
+    set_aside_superseded(folder)
     return published.notices
 
 

@@ -55,7 +55,8 @@ def sections(trend: Trend) -> list[Section]:
     if trend.limits:
         built += [*_limits(trend, unit), _jumps(trend, unit)]
     for quarter in trend.quarters:
-        built += quarter_sections(quarter, unit)
+        if quarter.lines:
+            built += quarter_sections(quarter, unit)
     return [*built, _runs(trend)]
 
 
@@ -72,9 +73,12 @@ def _limits(trend: Trend, unit: Unit) -> list[Section]:
         first=long_date(days[0]),
         last=long_date(days[-1]),
     )
+    in_charts = Section(
+        "charts", Message("Charts"), paragraphs=[_HOW_TO_READ_CHARTS], sheet="Every limit", charts=charts
+    )
     return [
         Section("limits-in-brief", Message("Every limit"), paragraphs=[says], tables=[_in_brief(trend, unit)]),
-        Section("charts", Message("Charts"), paragraphs=[_HOW_TO_READ_CHARTS], sheet="Every limit", charts=charts),
+        *([in_charts] if charts else []),
         Section(
             "by-date", Message("Figures and headroom by date"), tables=_tables_by_date(trend, days, unit), new_page=True
         ),
@@ -129,12 +133,18 @@ def _point(day: date, low: Number | None, high: Number | None, tone: str | None 
 
 
 def _panel(limit: LimitTrend, unit: Unit) -> Panel | None:
-    """The limit's figure against its bound. A limit without a figure shows its headroom instead."""
+    """The limit's figure against its bound. A limit without a figure shows its headroom instead.
+
+    There is none where it would be empty: with only one figure, or with nil against a limit of nil throughout.
+    """
     readings = limit.readings
     headrooms = [reading.headroom for reading in readings if reading.headroom is not None]
     if not any(map(_has_figure, readings)):
         points = [_point(reading.as_of, reading.headroom, reading.headroom, reading.status) for reading in readings]
-        return Panel([Series("Headroom", points)], "money", limit.title) if headrooms else None
+        return Panel([Series("Headroom", points)], "money", limit.title) if len(headrooms) > 1 else None
+    is_all_nil = not any(reading.low or reading.high or reading.limit for reading in readings)
+    if sum(map(_has_figure, readings)) == 1 or is_all_nil:
+        return None
     figures = []
     for reading in readings:
         has_dot = len(readings) <= _MOST_DOTS or reading.status != "pass"

@@ -12,7 +12,7 @@ from almcheck.web.session import folder, session
 from almcheck.web.words import language
 
 # What can be opened for a date of which only the results were kept.
-_FROM_RESULTS_ALONE = ("reading", "periods", "running", "follow_up.downloads", "history.limits", "asset")
+_FROM_RESULTS_ALONE = ("reading", "periods", "packing", "running", "follow_up.downloads", "history.limits", "asset")
 
 
 def open_the_period() -> ResponseReturnValue | None:

@@ -27,6 +27,7 @@ from almcheck.web import (
     follow_up,
     guard,
     history,
+    packing,
     periods,
     preparing,
     reading,
@@ -76,7 +77,7 @@ def create_app(opened: Session) -> Flask:
     app.teardown_request(double_clicks.release_the_repeat)
     app.url_defaults(addresses.carry_along)
     app.add_url_rule("/assets/<name>", "asset", _asset)
-    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history, acceptances, audit):
+    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history, acceptances, audit, packing):
         app.register_blueprint(part.pages)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(OSError, _disk_fault)

@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
 from almcheck.folder.periods.outputs import dated_name, is_final
+from almcheck.folder.periods.versions import version_of
 from almcheck.folder.responses import PARTS, answers, save_answers
 from almcheck.model.messages import Message
 from almcheck.model.results.base import Check
@@ -75,6 +76,7 @@ def downloads() -> ResponseReturnValue:
         run=run,
         ready={PurePosixPath(name).name: (name, size) for name, size in sizes.items()},
         dated_name=dated_name,
+        pack_digest=version_of(folder(), runs.PACK) if runs.PACK in sizes else None,
         is_final=is_final(folder()),
         can_be_packed=not is_final(folder()) or runs.can_be_packed(folder()),
         notices=session.notices if session.last_ran(folder()) else [],

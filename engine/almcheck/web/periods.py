@@ -5,6 +5,7 @@ from collections.abc import Callable
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder.packs.record import set_aside_superseded
 from almcheck.folder.periods import earlier_runs, next_period, removed_periods, sign_off
 from almcheck.folder.periods.latest_run import RESULTS
 from almcheck.folder.periods.listing import whole_periods
@@ -66,7 +67,12 @@ def go_on() -> ResponseReturnValue:
 @pages.post("/periods/remove")
 def remove() -> ResponseReturnValue:
     names = []
-    refusal = _rearrange(lambda: names.append(removed_periods.remove_period(folder())))
+
+    def remove_with_its_packs() -> None:
+        names.append(removed_periods.remove_period(folder()))
+        set_aside_superseded(folder().home.afresh())
+
+    refusal = _rearrange(remove_with_its_packs)
     return overview(refusal) if refusal else go("periods.overview", removed=names[0], period=None)
 
 

@@ -43,6 +43,8 @@ class Session:
     # Why the latest run was refused. It is shown until something is saved.
     refusal: Refusal | None = None
     notices: list[str] = field(default_factory=list)
+    # The latest pack of several periods, until its outcome has been shown.
+    packing: Job | None = None
     # Held while the folder's files are being changed.
     writing: threading.Lock = field(default_factory=threading.Lock)
     _asking: threading.Lock = field(default_factory=threading.Lock)
@@ -94,8 +96,9 @@ class Session:
 
     def stop_work(self) -> None:
         self.stop_asking()
-        if self.run and self.run.state == "working":
-            self.run.cancel()
+        for job in (self.run, self.packing):
+            if job and job.state == "working":
+                job.cancel()
 
 
 session = cast(Session, LocalProxy(lambda: current_app.config["PAGE_SESSION"]))

@@ -134,7 +134,7 @@ def test_a_run_in_doubt_or_without_the_limit_is_no_pass(tmp_path, runs):
     doubted = runs[138].model_copy(update={"checks": [lcr, reliable.model_copy(update={"status": "not_evaluated"})]})
     found = almcheck.trend(written(tmp_path, dict(zip(month_ends(2), (runs[138], doubted), strict=True))))
     assert {"trend.reliable", f"trend.untested.{ncds.id}"} <= set(messages(found))
-    assert len(found.quarters[0].days) == 1
+    assert (len(found.quarters[0].days), found.quarters[0].lines) == (1, [])
 
 
 def test_the_command_writes_live_formulas_and_hindi(tmp_path, runs):
@@ -193,3 +193,14 @@ def test_another_kind_of_file_is_not_called_damaged(tmp_path, runs):
     write_trend(monthly(tmp_path, runs, 92, 138), tmp_path / "out", ["json"])
     with pytest.raises(almcheck.Refusal, match="was written by `almcheck trend`"):
         almcheck.trend([tmp_path, tmp_path / "out" / "trend.json"])
+
+
+def test_an_average_of_one_figure_and_an_empty_chart_are_left_out(tmp_path, runs):
+    lcr, ncds, reliable = runs[138].checks
+    without_lcr = runs[138].model_copy(update={"checks": [ncds, reliable]})
+    found = almcheck.trend(written(tmp_path, {date(2026, 6, 30): without_lcr, date(2026, 9, 30): runs[138]}))
+    assert (found.quarters, [name for name in messages(found) if "average" in name]) == ([], [])
+    (charts,) = (section.charts for section in report.sections(found) if section.id == "charts")
+    assert [panel.caption for chart in charts for panel in chart.panels] == [ncds.title]
+    found.limits = [limit for limit in found.limits if limit.id == lcr.id]
+    assert "charts" not in [section.id for section in report.sections(found)]

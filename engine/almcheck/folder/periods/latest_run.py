@@ -32,6 +32,8 @@ class Summary:
     tally: str
     inputs: list[InputFile]
     rulebook_sha256: str
+    # The version that made them.
+    almcheck: str
 
 
 @dataclass(frozen=True)
@@ -122,6 +124,7 @@ def _summary(path: Path, _signature: object) -> Summary:
         verdict.tally(results),
         results.inputs,
         results.rulebook.sha256,
+        results.almcheck,
     )
 
 

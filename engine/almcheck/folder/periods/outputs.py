@@ -47,6 +47,14 @@ def made_from(folder: Folder, results: str) -> dict[str, tuple[str, str]]:
     return found
 
 
+def recorded_source(folder: Folder, name: str) -> str | None:
+    """The hash of the results that an output was made from. None unless the page made it, and it is unchanged."""
+    match _written(folder).get(name):
+        case [str(version), str(source), _] if version == version_of(folder, name):
+            return source
+    return None
+
+
 def as_recorded(outputs: dict[str, tuple[str, str]], results: str) -> bytes:
     """The content of the record, for outputs that are put back."""
     return json.dumps({name: [version, results, lang] for name, (version, lang) in outputs.items()}).encode()

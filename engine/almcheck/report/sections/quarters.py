@@ -25,7 +25,7 @@ def quarter_sections(quarter: Quarter, unit: Unit) -> list[Section]:
         said.append(Message("There is none for {days}.", days=_in_spans(quarter.absent)))
     averages = Section(
         f"quarter-{quarter.ends}",
-        Message("Average of the quarter: {day}", day=quarter.ends),
+        Message("Average of the quarter: {day}", day=long_date(quarter.ends)),
         quarter.citation,
         [sentences(*said)],
         [_averages(quarter, unit)],

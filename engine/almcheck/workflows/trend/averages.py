@@ -21,7 +21,7 @@ _MONTHS_IN_A_QUARTER = 3
 
 
 def quarters(runs: Sequence[Opened], form: AveragedForm) -> Iterator[Quarter]:
-    """Each quarter that has a run, unless the disclosure does not apply in it. `runs` are in order of date."""
+    """Each quarter that has several runs, unless the disclosure does not apply in it. `runs` are in order of date."""
     if not form.lines:
         return
     for ends, of_quarter in groupby(runs, key=lambda opened: _quarter_end(opened.run.as_of)):
@@ -30,8 +30,13 @@ def quarters(runs: Sequence[Opened], form: AveragedForm) -> Iterator[Quarter]:
             for opened in of_quarter
             if form.worksheet in opened.results.worksheets
         ]
-        if any(sheet.applies is not False for _, sheet in sheets):
+        if len(sheets) >= _fewest(form) and any(sheet.applies is not False for _, sheet in sheets):
             yield _quarter(ends, sheets, form)
+
+
+def _fewest(form: AveragedForm) -> int:
+    """One figure is no average, unless the form asks for no more."""
+    return 1 if form.observations == 1 else 2
 
 
 def _quarter(ends: date, sheets: list[tuple[Run, Worksheet]], form: AveragedForm) -> Quarter:
@@ -42,7 +47,7 @@ def _quarter(ends: date, sheets: list[tuple[Run, Worksheet]], form: AveragedForm
         if run.reliable and all(line_id in lines for line_id in form.lines):
             observed[run.as_of] = lines
     averaged = []
-    if observed:
+    if len(observed) >= _fewest(form):
         averaged = [_averaged_line([lines[line_id] for lines in observed.values()]) for line_id in form.lines]
     return Quarter(
         ends=ends,
