@@ -71,7 +71,10 @@ def test_the_parts_fit_and_together_hold_every_slice(split):
 def test_account_numbers_stay_text(split):
 
     names = [name for name in sorted(split) if name.startswith("trail/rate")]
-    sheets = [CalamineWorkbook.from_filelike(io.BytesIO(split[name])).get_sheet_by_index(0) for name in names]
+    sheets = [
+        CalamineWorkbook.from_filelike(io.BytesIO(split[name]), load_merged_cells=False).get_sheet_by_index(0)
+        for name in names
+    ]
     assert [row[0] for sheet in sheets for row in sheet.to_python()[1:]] == [*IDS, "EQ"]
     assert not any(b"<f>" in members(io.BytesIO(split[name]))["xl/worksheets/sheet1.xml"] for name in names)
 
@@ -112,7 +115,9 @@ def test_verify_names_each_workbook_that_was_changed_removed_or_added(split, ver
     assert verified(split).exit_code == 0
     files = with_member_edited(split, PART, "xl/worksheets/sheet1.xml", b"<v>", b"<v>9")
     files = with_member_edited(files, "trail/rate-sensitivity-002.xlsx", "xl/styles.xml", b'Id="4"', b'Id="9"')
-    files = with_member_edited(files, "trail/index.xlsx", "xl/worksheets/sheet1.xml", b"<v>3</v>", b"<v>4</v>")
+    files = with_member_edited(
+        files, "trail/index.xlsx", "xl/worksheets/sheet1.xml", b'<v>2</v></c><c r="D', b'<v>4</v></c><c r="D'
+    )
     files["trail/more.xlsx"] = files.pop("trail/rate-sensitivity-001.xlsx")
     files["trail/rate-sensitivity-003.xlsx"] = b"not a workbook"
     said = "\n".join(account(verified(rehashed(files))))

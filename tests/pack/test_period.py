@@ -180,7 +180,7 @@ def test_a_return_alone_and_another_rulebook_never_look_recomputed(tmp_path):
     pack_period([BookToPack(july), BookToPack(august)], tmp_path / "pack.zip")
     cover = words_of(members(tmp_path / "pack.zip")["index.html"])
     assert "Recomputed No accounts given Not tested As filed 60.00% Met No return given" in cover
-    assert "not all were tested on every date" in cover
+    assert "in breach as filed on 31 July 2026" in cover
 
 
 @pytest.mark.parametrize(
@@ -199,7 +199,8 @@ def test_books_that_cannot_be_packed_together_leave_the_earlier_pack(tmp_path, d
     out.parent.mkdir()
     out.write_bytes(b"earlier")
     answer = CliRunner().invoke(app, ["pack", str(book(tmp_path, JULY, 900)), str(other), "--out", str(out)])
-    assert (answer.exit_code, said in " ".join(answer.output.split())) == (2, True), answer.output
+    assert isinstance(answer.exception, Refusal)
+    assert said in " ".join([str(answer.exception), *answer.exception.__notes__])
     assert [path.read_bytes() for path in out.parent.iterdir()] == [b"earlier"]
 
 
@@ -256,4 +257,4 @@ def test_trend_refuses_a_pack_that_was_changed_or_is_unsafe(files, tmp_path, tam
 def test_compare_takes_a_packs_last_two_dates(quarter):
     answer = CliRunner().invoke(app, ["compare", str(quarter)])
     assert (answer.exit_code, "31 August 2026" in answer.output, "31 July" in answer.output) == (0, True, False)
-    assert CliRunner().invoke(app, ["compare", str(quarter), str(quarter)]).exit_code == 2
+    assert "holds several dates" in str(CliRunner().invoke(app, ["compare", str(quarter), str(quarter)]).exception)

@@ -68,7 +68,7 @@ def test_the_pack_holds_the_signed_off_pack_and_the_later_audit_and_shows_its_di
 
 
 def test_it_says_why_a_period_cannot_be_packed(page):
-    assert "Tick two periods or more" in words(page.post("/periods/pack", day=OCTOBER)).replace("tick", "Tick")
+    assert "two periods or more" in words(page.post("/periods/pack", day=OCTOBER))
     settings = september(page).path("alm.yaml")
     settings.write_text(settings.read_text() + "# Edited.\n")
     assert "The pack that it already has will go in" in page.text("/periods/pack")
