@@ -68,13 +68,11 @@ def test_the_parts_fit_and_together_hold_every_slice(split):
     assert {len(rows) - 1 for rows in list(parts.values())[:-1]} == {3}
 
 
+@pytest.mark.filterwarnings("ignore:The default load_merged_cells")
 def test_account_numbers_stay_text(split):
 
     names = [name for name in sorted(split) if name.startswith("trail/rate")]
-    sheets = [
-        CalamineWorkbook.from_filelike(io.BytesIO(split[name]), load_merged_cells=False).get_sheet_by_index(0)
-        for name in names
-    ]
+    sheets = [CalamineWorkbook.from_filelike(io.BytesIO(split[name])).get_sheet_by_index(0) for name in names]
     assert [row[0] for sheet in sheets for row in sheet.to_python()[1:]] == [*IDS, "EQ"]
     assert not any(b"<f>" in members(io.BytesIO(split[name]))["xl/worksheets/sheet1.xml"] for name in names)
 

@@ -1,5 +1,6 @@
 """One pack for several dates."""
 
+import csv
 import html
 import io
 import json
@@ -12,6 +13,7 @@ import pytest
 from typer.testing import CliRunner
 
 import almcheck
+from almcheck.audit.sampling.marks import TICKS
 from almcheck.cli.main import app
 from almcheck.model.notation.lenders import is_same_lender
 from almcheck.model.refusal import Refusal
@@ -169,6 +171,24 @@ def test_pseudonyms_are_the_same_on_every_date_and_hindi_verifies(tmp_path):
     pseudonym = re.search(r"We repay (P-\w+)", files["index.html"].decode())[1].encode()
     assert all(pseudonym in files[f"{day}/trail.csv"] for day in (JULY, SEPTEMBER))
     assert "30 सितंबर 2026" in words_of(files["index.html"])
+    assert verify(tmp_path / "pack.zip").exit_code == 0
+
+
+def test_an_exception_in_vouching_is_on_the_cover_without_its_account(tmp_path):
+    july = book(tmp_path, JULY, 900, more="vouching: [sample.csv]\n")
+    sheet = july.with_name("sample.csv")
+    assert (
+        CliRunner().invoke(app, ["sample", str(july), "--size", "4", "--seed", "1", "--out", str(sheet)]).exit_code == 0
+    )
+    rows = list(csv.DictReader(io.StringIO(sheet.read_text("utf-8-sig"))))
+    (paper,) = (row for row in rows if row["id"] == "CP-77001")
+    paper[TICKS[0].heading] = "N"
+    with sheet.open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([list(paper), *(row.values() for row in rows)])
+    pack_period([BookToPack(july), BookToPack(book(tmp_path, AUGUST, 900))], tmp_path / "pack.zip", key=KEY)
+    files = members(tmp_path / "pack.zip")
+    assert "The books do not agree with the documents" in words_of(files["index.html"])
+    assert [name for name, content in files.items() if b"CP-77001" in content] == []
     assert verify(tmp_path / "pack.zip").exit_code == 0
 
 

@@ -106,7 +106,7 @@ def assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -
 
     # The reports and the cover are drawn from what the pack's files hold, just as `verify` will draw them.
     results = from_json(results_json, FORMATS["json"])
-    has_parts = _write_excel_trail(root, trail, results, lang)
+    parts = _write_excel_trail(root, trail, results, lang)
     rendered = render(results, FORMATS.keys() - {"json"}, look_of(book, lang, archival=True))
     has_pdf = FORMATS["pdf"] in rendered.files
     particulars = Particulars(
@@ -116,11 +116,11 @@ def assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -
         pdf=has_pdf,
         rewritten=sorted(contents.rewritten),
         originals=originals,
-        rows_to_a_part=ROWS_TO_A_PART if has_parts else None,
+        rows_to_a_part=ROWS_TO_A_PART if parts else None,
         versions=versions() | (typesetters() if has_pdf else {}),
     )
     pack_json = particulars.to_bytes()
-    index = cover(results, read_particulars(pack_json), input_hashes, contents.documents)
+    index = cover(results, read_particulars(pack_json), input_hashes | parts, contents.documents)
     files = rendered.files | {FORMATS["json"]: results_json, PARTICULARS: pack_json, COVER: index}
     for name, content in files.items():
         (root / name).write_bytes(content)
@@ -133,15 +133,15 @@ def _trail_name(results: Results) -> Literal["trail.csv", "trail.parquet"]:
     return "trail.csv" if rows <= MOST_ROWS_FOR_CSV else "trail.parquet"
 
 
-def _write_excel_trail(root: Path, trail: str, results: Results, lang: Lang) -> bool:
-    """Gives whether there is any. A run on a return or a policy alone has no trail."""
+def _write_excel_trail(root: Path, trail: str, results: Results, lang: Lang) -> dict[str, str]:
+    """Gives the hash of each part, by its name. A run on a return or a policy alone has no trail."""
     parquet = as_parquet(root / trail)
     parts = split_trail(parquet, results, lang, ROWS_TO_A_PART, partial(written, root))
     if parquet.name != trail:
         parquet.unlink()
     if parts:
         (root / TRAIL_INDEX).write_bytes(index_of(parts, results, lang))
-    return bool(parts)
+    return {part.name: sha256_of(root / part.name) for part in parts}
 
 
 def _copy(contents: Contents, root: Path, out: Path) -> None:

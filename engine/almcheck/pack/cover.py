@@ -17,7 +17,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.basis import Paragraph
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
-from almcheck.pack.names import INPUTS, LIBRARY, MANIFEST, PARTICULARS, TRAIL_INDEX
+from almcheck.pack.names import EXCEL_TRAIL, INPUTS, LIBRARY, MANIFEST, PARTICULARS, TRAIL_INDEX
 from almcheck.pack.particulars import Particulars
 from almcheck.report import verdict
 from almcheck.report.abridging import abridged, shortened
@@ -102,7 +102,10 @@ class Language:
 def cover(
     results: Results, particulars: Particulars, hashes: Mapping[str, str], documents: Mapping[str, list[str]]
 ) -> bytes:
-    """`hashes` are those of the inputs and the rulebook. `documents` are the policy's, with the keys that cite each."""
+    """`hashes` are those of the inputs, the rulebook and the trail's parts.
+
+    `documents` are the policy's, with the keys that cite each.
+    """
     results = abridged(results)
     language = Language(Glossary.of(results, particulars.lang))
     rows = [_row(paragraph, results) for paragraph in results.rulebook.coverage]
@@ -122,6 +125,8 @@ def cover(
         "section_for": partial(_section_for, shown_sections),
         "others": _gravest_first(check for check in results.checks if check.id not in cited),
         "outputs": _outputs(results, particulars),
+        "trail_index": TRAIL_INDEX,
+        "trail_parts": sorted(name for name in hashes if name.startswith(f"{EXCEL_TRAIL}/") and name != TRAIL_INDEX),
         "inputs": [(name, uses.get(name, ""), hashes[name]) for name in sorted(hashes) if name.startswith(INPUTS)],
         "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],
         "has_documents": bool(documents),

@@ -27,12 +27,13 @@ _TITLE = Message("Each limit through the dates")
 
 def period_workbook(summary: Summary) -> bytes:
     _, headline = summary.headline
-    said = [summary.span, headline, *summary.breaches, *summary.warnings, HOW_TO_READ]
+    said = [summary.span, headline, *summary.breaches, *summary.warnings]
     tables = [_limits(title, limits, summary) for title, limits in summary.groups.items()]
     sections = [
-        Section("limits", _TITLE, None, said, tables, "Limits"),
+        Section("dates", Message("Inspection pack"), None, said, [_dates(summary)], "Summary"),
+        # Its headings stay in view, and so does all that stands above them.
+        Section("limits", _TITLE, None, [HOW_TO_READ], tables, "Limits"),
         Section("open", OPEN, None, summary.on_observations, [_open(summary), _closed(summary)], "Observations"),
-        Section("dates", Message("The dates"), tables=[_dates(summary)], sheet="Dates"),
     ]
     # Every sheet is headed with the notice of these results, which must be that of all the dates.
     heading = summary.latest.model_copy(update={"notice": " ".join(summary.notices)})
