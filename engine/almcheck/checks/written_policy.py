@@ -15,6 +15,8 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy, is_within
 
 _CONFIRMED = Question("policy.confirmed", Message("What was read from the written policy is confirmed"), OWN_CHECK)
+_WRITTEN = policy_setting("written", "written")
+_NO_PASS = Message("No check passes on a figure that is unconfirmed.")
 # These keys of a policy change the statements, and so every figure that a limit tests.
 _SLOTTING = ("behaviour", "prepayment", "repricing_lag", "project_interest")
 # The keys that almcheck's own checks rest on, by the start of their ids.
@@ -37,14 +39,14 @@ def confirmation_checks(policy: Policy, lapse: str | None) -> Iterator[Check]:
         return
     if lapse:
         remedy = Message("Read the policy as it now stands, and confirm it again.")
-        yield _CONFIRMED.unanswered([policy_setting("written.document")], message=sentences(lapse, remedy))
+        yield _CONFIRMED.unanswered([_WRITTEN], message=sentences(lapse, _NO_PASS, remedy))
     elif written.proposed:
         message = Message(
             "Nobody has confirmed {figures} that almcheck proposed from the written policy: {keys}.",
             figures=counted(len(written.proposed), "figure"),
             keys=_some_of(list(written.proposed)),
         )
-        yield _CONFIRMED.unanswered(_settings(list(written.proposed)), message=message)
+        yield _CONFIRMED.unanswered([_WRITTEN], message=sentences(message, _NO_PASS))
     elif written.sha256 and written.clauses:
         yield _CONFIRMED.answer("pass", Message("The document is unchanged, and no proposed figure is left open."))
 
@@ -61,7 +63,8 @@ def held_for_confirmation(check: Check, rulebook: Rulebook, policy: Policy) -> C
         return check.model_copy(update={"message": sentences(check.message, caution), "unconfirmed": proposals})
     question = Question(check.id, check.title, check.citation, check.bucket)
     message = Message(
-        "There is no verdict until a person confirms what was read from the written policy: {keys}.",
+        "“{title}” has no verdict until a person confirms what was read from the written policy: {keys}.",
+        title=check.title,
         keys=_some_of(proposals),
     )
     held = question.unanswered(_settings(proposals), message=message)

@@ -65,13 +65,16 @@ def passes(results: Results) -> list[Check]:
 
 
 def leading_findings(results: Results) -> list[Check]:
-    """For page one and the terminal. The buckets of one head's back-test that end alike are told once."""
+    """For page one and the terminal. The buckets of one head's back-test that end alike are told once.
+
+    The checks that wait for a proposal to be confirmed are left to `policy.confirmed`, which speaks for them all.
+    """
     groups: dict[object, list[Check]] = {}
     for position, check in enumerate(findings(results)):
         if check.id.startswith("backtest.") and check.bucket:
             head = check.id.rpartition(".")[0]
             groups.setdefault((head, check.status), []).append(check)
-        else:
+        elif not (check.unconfirmed and check.status == "not_evaluated"):
             groups[position] = [check]
     leading = []
     for first, *later in groups.values():

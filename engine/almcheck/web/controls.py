@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import cast
 
-from flask import g, url_for
+from flask import current_app, g, url_for
 
 from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
@@ -87,6 +87,9 @@ def _is_chosen_by_code(table: AccountTable, column: str) -> bool:
 def _on_its_own_screen(key: str) -> Control | None:
     if key.startswith("accept."):
         return Control(Message("Accepted doubts"), url_for("acceptances.reasons", _anchor=key))
+    if key.partition(".")[0] in ("written", "duties"):
+        screen = "audit.written_policy"
+        return Control(Message("Written policy"), url_for(screen) if screen in current_app.view_functions else None)
     if address := address_of_setting(key):
         return Control(roles_of(folder().rulebook).get(key, Message("Filed return")), address)
     form = form_of_setting(key)

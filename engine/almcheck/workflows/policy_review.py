@@ -18,8 +18,9 @@ def with_policy_reviewed(context: RunContext, figures: Figures, outcome: Outcome
         return outcome
     rulebook = context.rulebook
     policy = context.policy
-    outcome.checks = [held_for_confirmation(check, rulebook, policy) for check in outcome.checks]
-    outcome.checks += confirmation_checks(policy, context.lapse)
+    held = [held_for_confirmation(check, rulebook, policy) for check in outcome.checks]
+    # It comes first, since it is why the others wait.
+    outcome.checks = [*confirmation_checks(policy, context.lapse), *held]
     binding = dict(_binding(context, figures))
     checklist = checklist_of(rulebook, policy, context.settings.as_of, binding=binding, lapse=context.lapse)
     for requirement in rulebook.policy_flags:
