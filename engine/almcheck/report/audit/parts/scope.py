@@ -85,6 +85,8 @@ def _records(results: Results) -> Iterator[Block]:
             used = _count(files, [file.rows_used or 0 for file in files])
             left_out = _count(files, [group.rows for file in files for group in file.left_out])
             rows.append(row(label, str(len({file.file for file in files})), used, left_out))
+    if results.policy_checklist and results.policy_checklist.document:
+        rows.append(row(terms.POLICY, "1", None, None))
     if not rows:
         return
     yield Heading(Message("What was examined"), 2)
