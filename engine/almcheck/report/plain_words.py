@@ -18,7 +18,7 @@ from almcheck.model.notation.setting_labels import EXCHANGE_RATES, label_in_a_ta
 from almcheck.model.results import Results
 from almcheck.report.glossary import Glossary
 from almcheck.report.labelled_words import ID, LabelledWords, labels_in_results, quoted_setting, within_a_sentence
-from almcheck.report.labels import translatable
+from almcheck.report.labels import account_in_words, translatable
 
 # Keys of alm.yaml and of the policy whose own words would not say what they hold.
 _SECTIONS = {
@@ -112,6 +112,8 @@ class PrintedWords(LabelledWords, _PrintedSettings):
         """Only an id that stands by itself is replaced. Within a longer text, it may be the user's own word."""
         if text in self.rules:
             return self.say(Message("“{control}”", control=self.rules[text]))
+        if account := account_in_words(text):
+            return self.say(account)
         return self.label_of_id(text) if text in self.labels else text
 
     def without_labels(self) -> InLanguage:

@@ -127,7 +127,9 @@ def warnings_of_rulebook(results: Results) -> Iterator[str]:
     if not rulebook.shipped:
         own = Message("This run used the lender's own rulebook, which is not the regulator's text.")
         changes = Message("It changes {rulebook}.", rulebook=rulebook.extends) if rulebook.extends else None
-        yield sentences(own, changes)
+        with_its_base = sentences(own, changes)
+        # In print, the id of a rulebook would say nothing.
+        yield WithPageWording(with_its_base, on_page=with_its_base, in_print=own)
 
 
 def warnings_of_basis(results: Results) -> Iterator[str]:

@@ -127,3 +127,9 @@ def test_of_many_accounts_the_largest_are_shown_and_all_are_counted():
     assert "L-40\n" in text
     assert "L-1\n" not in text
     assert "These are the largest of 40 accounts" in text
+
+
+def test_a_policy_that_could_not_be_tested_is_not_said_to_have_been():
+    assert "The Board's policy was tested" not in said(made())
+    chair = {"id": "policy.chair", "title": "Chair", "citation": "para 9", "status": "pass", "message": "Named."}
+    assert "The Board's policy was tested" in said(made(sample(checks=[chair])))

@@ -1,6 +1,8 @@
 """Scope and period: what was examined, under which texts, what was done, and what the figures rest on."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
+from math import ceil
 
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
@@ -48,8 +50,15 @@ def scope(file: AuditFile) -> Iterator[Block]:
     yield from _not_tested(results, unit)
     yield from _assumptions(results, unit)
     yield Heading(Message("Working papers"), 2)
-    papers = [row(paper.reference, paper.title) for paper in index.PAPERS]
-    yield Grid([Column(Message("Reference"), 1), Column(Message("Working paper"), 6)], papers)
+    yield _working_papers()
+
+
+def _working_papers() -> Grid:
+    """In two halves, side by side."""
+    entries = [(paper.reference, paper.title) for paper in index.PAPERS]
+    half = ceil(len(entries) / 2)
+    rows = [row(*left, *right) for left, right in zip_longest(entries[:half], entries[half:], fillvalue=("", ""))]
+    return Grid(2 * [Column(Message("No."), 1), Column(Message("Working paper"), 4.5)], rows)
 
 
 def _period(file: AuditFile) -> str:

@@ -75,6 +75,7 @@ def _found(file: AuditFile, detail: Detail) -> Iterator[Block]:
         yield Paragraph(NONE_RAISED)
         return
     total = counted(len(observations), "observation")
+    section = terms.section_number(terms.OBSERVATIONS)
     answered = sum(bool(observation.responses) for observation in observations)
     said: list[str] = [Message("{observations}: {ratings}.", observations=total, ratings=_by_rating(observations))]
     if any(not observation.rating and observation.proposed_rating for observation in observations):
@@ -83,8 +84,9 @@ def _found(file: AuditFile, detail: Detail) -> Iterator[Block]:
         said.append(Message("Management has responded to {number}.", number=answered))
     else:
         said.append(Message("Management has not yet responded."))
+    if not detail.explains_effects and any(observation.effect is not None for observation in observations):
+        said.append(Message("Section {section} says what each amount is.", section=section))
     if listed_count < len(observations):
-        section = terms.section_number(terms.OBSERVATIONS)
         said.append(Message("Section {section} lists them all.", section=section))
         if listed_count:
             said.append(Message("The highest rated are below."))
