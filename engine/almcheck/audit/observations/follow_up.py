@@ -7,7 +7,7 @@ own, stays open until the auditor closes it. Nobody can close one whose checks s
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from almcheck.audit.observations.kinds import is_standing_doubt, kind_of
+from almcheck.audit.observations.kinds import is_a_limit, is_standing_doubt, kind_of
 from almcheck.intake.observations import Entry
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
@@ -32,7 +32,7 @@ def standing_of(earlier: RecordedObservation, entry: Entry | None, results: Resu
         return Standing("closed", sentences(Message("Closed by the auditor."), entry.closed))
     if not earlier.checks:
         return Standing("open", Message("The auditor has not closed it."))
-    if {check.id for check in checks if check.verdict == "pass"} != set(earlier.checks):
+    if {check.id for check in checks if _was_tested(check)} != set(earlier.checks):
         return Standing(
             "open", Message("Not all of its tests were made on this date, and the auditor has not closed it.")
         )
@@ -41,6 +41,11 @@ def standing_of(earlier: RecordedObservation, entry: Entry | None, results: Resu
             "open", Message("Its tests pass, but that cannot be relied on while the data is in grave doubt.")
         )
     return Standing("closed", Message("Its tests pass on this date."))
+
+
+def _was_tested(passed: Check) -> bool:
+    """A limit is met once nothing is left that it limits. Any other check may only have lost its input."""
+    return not passed.nothing_to_test or is_a_limit(passed)
 
 
 def _is_in_doubt(passed: Sequence[Check], results: Results) -> bool:
