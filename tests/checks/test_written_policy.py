@@ -124,6 +124,13 @@ def test_nor_a_missing_limit_the_wrong_chair_or_a_long_holding_period():
     )
 
 
+@pytest.mark.parametrize(("words", "standing"), [("LCR of 110.0%", "met"), ("LCR of 120 per cent", "partly_met")])
+def test_a_limit_that_was_changed_after_it_was_confirmed_no_longer_matches_its_clause(words, standing):
+    confirmed = {"written": {"document": "policy.docx", "clauses": {"limits.lcr": {"words": words}}}}
+    [coverage] = rows_of(TYPED | confirmed | {"duties": ALL_MET}, "liquidity_coverage")
+    assert coverage.standing == standing
+
+
 def test_the_regulators_figures_follow_the_rulebooks_limits(tmp_path):
     ours = own_rulebook(tmp_path, NBFC, limits=[{"id": "cumulative", "max_pct": 12}])
     rows = alone(tmp_path, TYPED, ours).policy_checklist.rows

@@ -1,5 +1,6 @@
 """The figures of one duty, the regulator's and the Board's, and what is wrong between them. `checklist` calls it."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -15,6 +16,9 @@ from almcheck.rulebook.duties import Duty
 from almcheck.rulebook.governance import PolicyTest, Requirement
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
+
+_A_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+_A_PER_CENT = re.compile(r"\d\s*(?:%|per ?cent)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -58,10 +62,19 @@ class DutyFigures:
             return DutyFigure(*sides, gap, "not_met")
         if figure.too_wide_by(self._rulebook):
             return DutyFigure(*sides, Message("Too wide to bind."), "partly_met")
+        if self._differs_from_its_clause(figure):
+            return DutyFigure(*sides, Message("The clause does not give this figure."), "partly_met")
         if looser_by:
             gap = Message("None: stricter by {difference}.", difference=_difference(figure, -looser_by))
             return DutyFigure(*sides, gap)
         return DutyFigure(*sides)
+
+    def _differs_from_its_clause(self, figure: LimitedFigure) -> bool:
+        """As when a limit is changed after it was confirmed. A clause that has no per cent in digits cannot tell."""
+        clause = self._policy.written.clauses.get(figure.key) if self._policy.written else None
+        if not clause or figure.board is None or figure.kind != "per_cent" or not _A_PER_CENT.search(clause.words):
+            return False
+        return figure.board not in map(Decimal, _A_NUMBER.findall(clause.words))
 
     def _of_record(self, key: str) -> Iterator[DutyFigure]:
         """An office, a date or a number of days, with what the rulebook's governance asks of it."""

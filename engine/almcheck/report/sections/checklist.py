@@ -95,7 +95,7 @@ def passages_table(checklist: Checklist) -> Table:
     """For a workbook: what the text asks of each duty, beside the policy's own words."""
     rows = []
     for duty in checklist.duties:
-        quoted = [(place_of(passage), passage.words) for passage in duty.passages]
+        quoted: list[tuple[str | None, str | None]] = [(place_of(passage), passage.words) for passage in duty.passages]
         first, *further = quoted or [(None, None)]
         rows.append(Row([duty.title, duty.says, *first]))
         rows += [Row([None, None, *passage]) for passage in further]
