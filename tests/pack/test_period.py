@@ -153,7 +153,7 @@ def test_a_changed_a_swapped_and_an_added_date_are_named(files, verified):
 
 
 def test_a_doctored_cover_and_workbook_are_named(files, verified):
-    inner = edited(members(io.BytesIO(files["limits.xlsx"])), "xl/worksheets/sheet1.xml", "<v>-30</v>", "<v>-3</v>")
+    inner = edited(members(io.BytesIO(files["limits.xlsx"])), "xl/worksheets/sheet2.xml", "<v>-30</v>", "<v>-3</v>")
     doctored = edited(files, "index.html", "<b>Breach</b>", "<b>Met</b>")
     found = verified(rehashed(doctored | {"limits.xlsx": zipped(io.BytesIO(), inner).getvalue()}))
     cover, workbook = found.differences

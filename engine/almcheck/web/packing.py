@@ -20,7 +20,7 @@ pages = Blueprint("packing", __name__)
 def overview(refusal: Refusal | None = None) -> ResponseReturnValue:
     """How the last packing ended is told once."""
     job = session.packing
-    notices = []
+    notices: list[str] = []
     if job and job.state != "working":
         session.packing = None
         notices = job.result or []

@@ -1,4 +1,4 @@
-"""The folder `auditor` of a period's pack: what the observations rest on, and a date's own folder does not hold.
+"""The folder `auditor` of a period's pack: what the observations rest on, and a date's own folder may not hold.
 
 auditor/2026-09-30-vouching.json       what the vouching sheets found, without account numbers or remarks
 auditor/2026-09-30-observations.yaml   the auditor's file as it is now, where the date's pack was made before
