@@ -38,6 +38,7 @@ from almcheck.rulebook.limits import (
 )
 from almcheck.rulebook.named_checks import checks_asked_by
 from almcheck.rulebook.plausibility import Plausibility
+from almcheck.rulebook.policy_words import PolicyWords
 from almcheck.rulebook.provision import Provision, words_of
 from almcheck.rulebook.rate_shocks import RateShocks
 from almcheck.rulebook.reinvestment import Reinvestment
@@ -125,6 +126,9 @@ class Rulebook(FrontMatter):
     search_words: dict[str, str] = Field({}, description="By name, alternatives that several search terms share.")
     ledger_words: list[LedgerWords] = Field(
         [], description="Words in a ledger's names by which `init` proposes a head."
+    )
+    policy_words: PolicyWords = Field(
+        default_factory=PolicyWords, description="Words by which the Board's figures are found in a written policy."
     )
 
     @property

@@ -1,0 +1,139 @@
+"""Proposes a figure where every passage that gives it agrees. All the others are listed for a person."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from almcheck.audit.written_policy.figures.approvals import approvals
+from almcheck.audit.written_policy.figures.found import Figure, Unplaced, Voice
+from almcheck.audit.written_policy.figures.placing import Placer
+from almcheck.audit.written_policy.figures.roles import alco_chair, system_review
+from almcheck.audit.written_policy.figures.statements import statements_of
+from almcheck.audit.written_policy.figures.trading_book import trading_terms
+from almcheck.audit.written_policy.figures.walking import mentions_by_block
+from almcheck.audit.written_policy.reading.document import Block
+from almcheck.model.messages import Message
+from almcheck.model.notation.words import key as plain
+from almcheck.model.yamlfile import Loc
+from almcheck.rulebook.model import Rulebook
+
+_LAID_DOWN = (Voice.BOARD, Voice.UNNAMED, Voice.DEFERRING)
+_AS_THE_REGULATORS = Message("It is given as the regulator's figure, and not as the Board's.")
+_PASSED_OVER = {
+    Voice.DEFERRING: _AS_THE_REGULATORS,
+    Voice.REGULATOR: _AS_THE_REGULATORS,
+    Voice.FORMER: Message("It seems to be an earlier limit."),
+    Voice.TRIGGER: Message("It seems to be a trigger, and not the limit."),
+    Voice.ACTUAL: Message("It seems to be an actual figure, and not a limit."),
+    Voice.ILLUSTRATION: Message("It seems to be an illustration."),
+    Voice.UNCLEAR: Message("It is not clear that this is the Board's limit."),
+}
+_CONFLICT = Message("The document gives another figure for the same thing.")
+_RATE_BASE = ("limits", "rate_gap", "base")
+
+
+@dataclass(frozen=True)
+class BoardFigures:
+    proposed: list[Figure]
+    unplaced: list[Unplaced]
+
+
+def board_figures(blocks: list[Block], rulebook: Rulebook) -> BoardFigures:
+    found = list(_everything_found(blocks, rulebook))
+    unplaced = [entry for entry in found if isinstance(entry, Unplaced)]
+    by_place: dict[Loc, list[Figure]] = {}
+    for figure in (entry for entry in found if isinstance(entry, Figure)):
+        by_place.setdefault(figure.place, []).append(figure)
+    proposed: list[Figure] = []
+    for figures in by_place.values():
+        standing = _standing(figures, rulebook)
+        if standing and all(_agree(standing[0], other, rulebook) for other in standing):
+            proposed.append(max(standing, key=lambda figure: (len(figure.values), figure.voice is Voice.BOARD)))
+            unsure = [other for other in figures if other.voice is Voice.UNCLEAR and other.values != standing[0].values]
+            unplaced += [Unplaced(_PASSED_OVER[other.voice], other.source, (other,)) for other in unsure]
+        elif standing:
+            unplaced += [Unplaced(_CONFLICT, figure.source, (figure,)) for figure in standing]
+        else:
+            unplaced += [Unplaced(_PASSED_OVER[figure.voice], figure.source, (figure,)) for figure in figures]
+    clashing = _clashing(proposed)
+    unplaced += [Unplaced(_CONFLICT, figure.source, (figure,)) for figure in clashing]
+    return BoardFigures([figure for figure in proposed if figure not in clashing], _once_each(unplaced))
+
+
+def _everything_found(blocks: list[Block], rulebook: Rulebook) -> Iterator[Figure | Unplaced]:
+    placer = Placer(rulebook)
+    for mentions in mentions_by_block(blocks, rulebook.policy_words):
+        for mention in mentions:
+            placed = placer.place(mention)
+            if not isinstance(placed, Unplaced):
+                yield from placed
+            elif mention.voice in _LAID_DOWN:
+                yield placed
+    statements = list(statements_of(blocks))
+    yield from approvals(statements, rulebook)
+    yield from alco_chair(statements, rulebook)
+    yield from system_review(statements, rulebook)
+    yield from trading_terms(statements, rulebook.policy_words)
+
+
+def _standing(figures: list[Figure], rulebook: Rulebook) -> list[Figure]:
+    """Of the figures for one limit, those that may be the Board's."""
+    figures = [figure for figure in figures if not figure.is_residual] or figures
+    laid_down = [
+        figure
+        for figure in figures
+        if figure.voice in _LAID_DOWN and (figure.voice is not Voice.DEFERRING or _margin(figure, rulebook) > 0)
+    ]
+    # Beside another figure, one that only repeats the regulator's is no rival.
+    own = [figure for figure in laid_down if figure.voice is Voice.BOARD or _margin(figure, rulebook) != 0]
+    return own or laid_down
+
+
+def _margin(figure: Figure, rulebook: Rulebook) -> Decimal:
+    """By how much it is stricter than the regulator's figure. Where the regulator sets none, it is the lender's own."""
+    for limit in rulebook.limits:
+        if figure.place == ("limits", limit.measure, limit.bucket):
+            return limit.max_pct - Decimal(figure.values[figure.place])
+    floors = {
+        place: limit.at_least
+        for sheet in rulebook.worksheets
+        for limit in sheet.limits
+        for place in (("limits", limit.id, "min_pct"), ("limits", "lines", f"{sheet.id}.{limit.line}", "at_least"))
+    }
+    for place, value in figure.values.items():
+        if isinstance(floor := floors.get(place), Decimal | int | float):
+            return Decimal(value) - Decimal(floor)
+    if rulebook.outlier and (loss := figure.values.get(("limits", "equity_fall", "max_pct"))):
+        return rulebook.outlier.max_pct - Decimal(loss)
+    return Decimal(1)
+
+
+def _agree(first: Figure, second: Figure, rulebook: Rulebook) -> bool:
+    """ "Board" and "Board of Directors" are the same."""
+    offices = {plain(spelling): office.id for office in rulebook.offices for spelling in office.spellings}
+
+    def meaning(value: str) -> str:
+        return offices.get(plain(value), value.lower().removesuffix("s").removesuffix("or"))
+
+    if first.values.keys() != second.values.keys() and first.place[0] == "limits":
+        return False
+    return all(meaning(value) == meaning(second.values.get(place, value)) for place, value in first.values.items())
+
+
+def _clashing(proposed: list[Figure]) -> list[Figure]:
+    """Figures that cannot stand together in one policy file."""
+    rate_gaps = [figure for figure in proposed if _RATE_BASE in figure.values]
+    trading = [figure for figure in proposed if figure.place[0] == "trading_book"]
+    has_two_bases = len({figure.values[_RATE_BASE] for figure in rate_gaps}) > 1
+    is_kept_and_not = len(trading) > 1 and any("kept" in figure.place for figure in trading)
+    return (rate_gaps if has_two_bases else []) + (trading if is_kept_and_not else [])
+
+
+def _once_each(unplaced: list[Unplaced]) -> list[Unplaced]:
+    """A passage with several figures is listed once for each reason."""
+    merged: dict[tuple[str, str, int | None], Unplaced] = {}
+    for entry in unplaced:
+        likeness = (entry.reason, entry.source.words, entry.source.page)
+        earlier = merged[likeness].figures if likeness in merged else ()
+        merged[likeness] = replace(entry, figures=(*earlier, *(new for new in entry.figures if new not in earlier)))
+    return list(merged.values())
