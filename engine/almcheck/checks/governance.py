@@ -38,7 +38,7 @@ def governance_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
         return
     for limit in required_limits:
         yield limit_is_set(context, limit)
-    for requirement in _with_flags(rulebook):
+    for requirement in with_flags(rulebook):
         question = question_of(rulebook, requirement)
         if requirement.no_looser_than == "limits":
             yield within_regulation(context, figures, question)
@@ -57,7 +57,7 @@ def question_of(rulebook: Rulebook, requirement: Requirement) -> Question:
     return Question(f"policy.{requirement.id}", RulebookWords(requirement.title), rulebook.citation(requirement))
 
 
-def _with_flags(rulebook: Rulebook) -> Iterator[Requirement]:
+def with_flags(rulebook: Rulebook) -> Iterator[Requirement]:
     """The text's requirements, and then the flags. A flag that has a requirement's id adds its tests to that one."""
     flags = {flag.id: flag for flag in rulebook.policy_flags}
     for requirement in rulebook.governance:

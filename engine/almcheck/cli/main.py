@@ -22,6 +22,7 @@ from almcheck.cli.history import study, trend
 from almcheck.cli.init import init
 from almcheck.cli.open import open_page
 from almcheck.cli.pack import pack, verify
+from almcheck.cli.policy import policy
 from almcheck.cli.sample import sample
 from almcheck.model.catalogue import SOURCE_LANGUAGE
 from almcheck.model.messages import Message
@@ -39,6 +40,7 @@ app.command("open")(open_page)
 for command in (demo, init, check, explain, compare, study, trend, audit, sample, pack, verify):
     app.command()(command)
 app.command()(form)
+app.command()(policy)
 app.add_typer(rules.app, name="rules")
 
 

@@ -53,7 +53,9 @@ def mentions_in(sentence: str, source: Clause, around: Surroundings, words: Poli
     text = _with_shocks_in_points(with_units(in_digits(sentence[:_LONGEST_SENTENCE])), words)
     runs = _runs(text)
     groups = _bucket_groups(text) if runs else []
-    is_a_limit = speaks_of_a_limit(text, words) or (around.is_listed and speaks_of_a_limit(" ".join(around.context), words))
+    is_a_limit = speaks_of_a_limit(text, words) or (
+        around.is_listed and speaks_of_a_limit(" ".join(around.context), words)
+    )
     running_voice = around.voice
     reached = 0
     for run, following in zip(runs, [*runs[1:], None], strict=False):
@@ -129,7 +131,11 @@ def _buckets_of(run: _Run, text: str, groups: list[list[Stretch]], runs: list[_R
         is_next = figures.end <= group[0].start and "%" not in between and not stretches_in(between)
         # In "1-7 days 10% 8-14 days 12%" each bucket has its own figure after it.
         has_its_own = re.match(r"[ :=-]*\d[\d.]*%", text[group[-1].end :])
-        return is_next and not has_its_own and _LEADS_TO_BUCKETS.fullmatch(between.replace(", respectively,", "")) is not None
+        return (
+            is_next
+            and not has_its_own
+            and _LEADS_TO_BUCKETS.fullmatch(between.replace(", respectively,", "")) is not None
+        )
 
     if ahead := next((group for group in groups if leads_to(run, group)), None):
         return [*ahead]

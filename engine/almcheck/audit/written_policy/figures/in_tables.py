@@ -65,7 +65,9 @@ def mentions_in_table(table: Grid, around: Surroundings, words: PolicyWords) -> 
         value = Decimal(figures[0]) if figures else bare_number(cell.text)
         if value is not None and (figures or _is_a_per_cent(value, cell, context, words)):
             before, _, after = cell.text.partition("%")
-            yield Mention(value, voice, source, f"{cell.labels} ; {before}", after, context, cell.stretch, is_listed=True)
+            yield Mention(
+                value, voice, source, f"{cell.labels} ; {before}", after, context, cell.stretch, is_listed=True
+            )
 
 
 def _is_a_per_cent(value: Decimal, cell: _Cell, context: tuple[str, ...], words: PolicyWords) -> bool:
@@ -117,7 +119,9 @@ def _labels_beside(texts: list[str], column: int, places: list[int], words: Poli
     kept = [
         label
         for at, label in enumerate(labels)
-        if at == 0 or stretch_of_label(label) or not (_NO_FIGURE.fullmatch(label) or _is_a_stand_in(label, at > first_bucket, words))
+        if at == 0
+        or stretch_of_label(label)
+        or not (_NO_FIGURE.fullmatch(label) or _is_a_stand_in(label, at > first_bucket, words))
     ]
     return list(dict.fromkeys(filter(None, kept)))
 
@@ -125,7 +129,10 @@ def _labels_beside(texts: list[str], column: int, places: list[int], words: Poli
 def _is_a_stand_in(label: str, is_after_bucket: bool, words: PolicyWords) -> bool:
     """Such as "As the Board decides", in the regulator's column."""
     is_a_phrase = re.match(r"(?i)(as|to be|left|per|set|board.*(discretion|decid|determin|approved$))", label)
-    return bool(is_a_phrase) or (is_after_bucket and not has(label, words.limit, words.gap, words.mismatch, words.cumulative, words.single_bucket))
+    return bool(is_a_phrase) or (
+        is_after_bucket
+        and not has(label, words.limit, words.gap, words.mismatch, words.cumulative, words.single_bucket)
+    )
 
 
 def _over(headings: list[list[str]], column: int) -> list[str]:
@@ -160,7 +167,9 @@ def _voices(cells: list[_Cell], around: Surroundings, words: PolicyWords) -> lis
     voices = []
     for cell, voice in zip(cells, labelled, strict=True):
         rivals = [(other, its) for other, its in zip(cells, labelled, strict=True) if _are_rivals(cell, other)]
-        if voice in (None, Voice.BOARD) and _is_superseded(cell, [other for other, its in rivals if its in (None, Voice.BOARD)], words):
+        if voice in (None, Voice.BOARD) and _is_superseded(
+            cell, [other for other, its in rivals if its in (None, Voice.BOARD)], words
+        ):
             voices.append(Voice.FORMER)
         elif voice in (None, Voice.BOARD) and fallback in (Voice.ILLUSTRATION, Voice.FORMER):
             voices.append(fallback or Voice.UNCLEAR)
@@ -170,7 +179,12 @@ def _voices(cells: list[_Cell], around: Surroundings, words: PolicyWords) -> lis
 
 
 def _labelled_voice(cell: _Cell, words: PolicyWords) -> Voice | None:
-    labels = [cell.text if cell.text.count("%") == 1 and len(cell.text) < 40 else "", *reversed(cell.above), " ".join(cell.above), *reversed(cell.beside)]
+    labels = [
+        cell.text if cell.text.count("%") == 1 and len(cell.text) < 40 else "",
+        *reversed(cell.above),
+        " ".join(cell.above),
+        *reversed(cell.beside),
+    ]
     voices = [voice for label in (*labels, cell.band) if (voice := voice_of_label(label, words))]
     return next((voice for voice in voices if voice in NOT_IN_FORCE), voices[0] if voices else None)
 
@@ -194,7 +208,11 @@ def _year_of(cell: _Cell) -> int:
 
 
 def _unlabelled_voice(
-    cell: _Cell, rivals: list[tuple[_Cell, Voice | None]], fallback: Voice | None, around: Surroundings, words: PolicyWords
+    cell: _Cell,
+    rivals: list[tuple[_Cell, Voice | None]],
+    fallback: Voice | None,
+    around: Surroundings,
+    words: PolicyWords,
 ) -> Voice:
     def is_a_limit(candidate: _Cell) -> bool:
         return speaks_of_a_limit(f"{' '.join(candidate.above)} {candidate.text}", words) or has(

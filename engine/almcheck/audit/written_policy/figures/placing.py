@@ -62,7 +62,9 @@ class Placer:
         if figures and mention.is_tangled:
             return Unplaced(_TANGLED, mention.source)
         if figures and self._is_of_another_statement(mention):
-            return Unplaced(Message("It seems to be a limit on a statement that almcheck does not test."), mention.source)
+            return Unplaced(
+                Message("It seems to be a limit on a statement that almcheck does not test."), mention.source
+            )
         return figures
 
     def _figures(self, mention: Mention) -> Iterator[Figure]:
@@ -87,10 +89,19 @@ class Placer:
         """What its own words name last. Failing that, what the nearest words around it name."""
         if own := named_in(mention.own_words, self._subjects):
             # In "the fall in equity, by the duration gap" and "the gap's effect on NII", the gap is only the means.
-            return next((name for name in reversed(own) if name in (_EARNINGS, _EQUITY) and own[-1] == _GAP and not mention.stretch), own[-1])
+            return next(
+                (
+                    name
+                    for name in reversed(own)
+                    if name in (_EARNINGS, _EQUITY) and own[-1] == _GAP and not mention.stretch
+                ),
+                own[-1],
+            )
         for text in (mention.after, *mention.context):
             names = named_in(text, self._subjects)
-            if mention.stretch and (_GAP in names or (not names and has(text, self._words.quantities.get("outflows", ())))):
+            if mention.stretch and (
+                _GAP in names or (not names and has(text, self._words.quantities.get("outflows", ())))
+            ):
                 return _GAP
             if names:
                 is_its_own = text is mention.after or mention.stretch or self._has_no_subject_of_its_own(mention)
@@ -101,13 +112,25 @@ class Placer:
     def _has_no_subject_of_its_own(self, mention: Mention) -> bool:
         """ "The Board's floor is 110%" goes on from what came before. "Cash shall be 5%" does not."""
         words = self._words
-        speaks_of_the_limit = has(mention.own_words, words.board, words.regulator, words.tolerance, words.trigger, words.lender)
-        refers_back = re.search(r"(?i)\b(it|this|(the|a) (ratio|limit|same|minimum|level|floor|fall|impact|loss))\b", mention.own_words)
-        is_bare = not re.search(r"[A-Za-z]{5}", re.sub(r"(?i)limits?|shock|basis|points?|minimum|maximum", "", mention.own_words))
+        speaks_of_the_limit = has(
+            mention.own_words, words.board, words.regulator, words.tolerance, words.trigger, words.lender
+        )
+        refers_back = re.search(
+            r"(?i)\b(it|this|(the|a) (ratio|limit|same|minimum|level|floor|fall|impact|loss))\b", mention.own_words
+        )
+        is_bare = not re.search(
+            r"[A-Za-z]{5}", re.sub(r"(?i)limits?|shock|basis|points?|minimum|maximum", "", mention.own_words)
+        )
         if mention.is_listed and " ; " in mention.own_words:
             label = mention.own_words.split(" ; ")[0]
-            return not re.search("[A-Za-z]", label) or bool(basis_points(label)) or has(label, words.limit, words.floor, words.board, words.regulator)
-        return (speaks_of_the_limit or bool(refers_back) or is_bare) and not named_in(mention.own_words, words.quantities)
+            return (
+                not re.search("[A-Za-z]", label)
+                or bool(basis_points(label))
+                or has(label, words.limit, words.floor, words.board, words.regulator)
+            )
+        return (speaks_of_the_limit or bool(refers_back) or is_bare) and not named_in(
+            mention.own_words, words.quantities
+        )
 
     def _ratio(self, mention: Mention) -> RatioWords | None:
         text = mention.layers[0]
@@ -171,7 +194,9 @@ class Placer:
             if is_cumulative:
                 raise _Unplaceable(Message("It limits the cumulative rate gap, and almcheck tests each bucket's own."))
             if base not in _RATE_BASES:
-                raise _Unplaceable(_OTHER_BASE if base is not None else Message("It does not say what the gap is a share of."))
+                raise _Unplaceable(
+                    _OTHER_BASE if base is not None else Message("It does not say what the gap is a share of.")
+                )
             for figure in self._in_buckets(mention, RATE, ("limits", "rate_gap", "max_pct"), is_cumulative=False):
                 yield replace(figure, values=figure.values | {("limits", "rate_gap", "base"): str(base)})
             return
@@ -204,7 +229,9 @@ class Placer:
                 return False
         return None
 
-    def _in_buckets(self, mention: Mention, statement: StatementId, place: Loc, *, is_cumulative: bool) -> Iterator[Figure]:
+    def _in_buckets(
+        self, mention: Mention, statement: StatementId, place: Loc, *, is_cumulative: bool
+    ) -> Iterator[Figure]:
         form = self._rulebook.form.get(statement)
         buckets = covered_by(mention.stretch.span, form.buckets) if form and mention.stretch else []
         if not (form and mention.stretch and buckets):

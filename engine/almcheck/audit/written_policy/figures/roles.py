@@ -19,7 +19,9 @@ def alco_chair(statements: list[Statement], rulebook: Rulebook) -> Iterator[Figu
     words = rulebook.policy_words
     bodies = {office.id: office.spellings for office in rulebook.offices if office.id in _BODIES}
     bodies["other"] = words.other_committees
-    titles = [name for office in rulebook.offices if office.id not in (*_BODIES, _CHAIRMAN) for name in office.spellings]
+    titles = [
+        name for office in rulebook.offices if office.id not in (*_BODIES, _CHAIRMAN) for name in office.spellings
+    ]
     title = rf"(?:{pattern_of(words.ranks_below).pattern}\.? )?{pattern_of([*titles, *words.officers]).pattern}"
     officer = rf"({title}(?: ?(?:&|and|/|cum) ?{title})?)"
     chairs = pattern_of(words.chairing).pattern

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
+from typing import Any
 
 from almcheck.audit.written_policy.figures.approvals import approvals
 from almcheck.audit.written_policy.figures.found import Figure, Unplaced, Voice
@@ -12,10 +14,12 @@ from almcheck.audit.written_policy.figures.statements import statements_of
 from almcheck.audit.written_policy.figures.trading_book import trading_terms
 from almcheck.audit.written_policy.figures.walking import mentions_by_block
 from almcheck.audit.written_policy.reading.document import Block
+from almcheck.checks.board_figures import limited_figures
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import key as plain
 from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Policy
 
 _LAID_DOWN = (Voice.BOARD, Voice.UNNAMED, Voice.DEFERRING)
 _AS_THE_REGULATORS = Message("It is given as the regulator's figure, and not as the Board's.")
@@ -91,21 +95,17 @@ def _standing(figures: list[Figure], rulebook: Rulebook) -> list[Figure]:
 
 def _margin(figure: Figure, rulebook: Rulebook) -> Decimal:
     """By how much it is stricter than the regulator's figure. Where the regulator sets none, it is the lender's own."""
-    for limit in rulebook.limits:
-        if figure.place == ("limits", limit.measure, limit.bucket):
-            return limit.max_pct - Decimal(figure.values[figure.place])
-    floors = {
-        place: limit.at_least
-        for sheet in rulebook.worksheets
-        for limit in sheet.limits
-        for place in (("limits", limit.id, "min_pct"), ("limits", "lines", f"{sheet.id}.{limit.line}", "at_least"))
-    }
-    for place, value in figure.values.items():
-        if isinstance(floor := floors.get(place), Decimal | int | float):
-            return Decimal(value) - Decimal(floor)
-    if rulebook.outlier and (loss := figure.values.get(("limits", "equity_fall", "max_pct"))):
-        return rulebook.outlier.max_pct - Decimal(loss)
-    return Decimal(1)
+    if figure.place[0] != "limits":
+        return Decimal(1)
+    alone: dict[str | int, Any] = {}
+    for place, text in figure.values.items():
+        holder = alone
+        for part in place[:-1]:
+            holder = holder.setdefault(part, {})
+        holder[place[-1]] = text
+    limits = limited_figures(rulebook, Policy.model_validate(alone), date.max)
+    looser_by = next((limit.looser_by for limit in limits if limit.key == figure.key), None)
+    return Decimal(1) if looser_by is None else -looser_by
 
 
 def _agree(first: Figure, second: Figure, rulebook: Rulebook) -> bool:

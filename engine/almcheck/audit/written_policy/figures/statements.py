@@ -41,5 +41,7 @@ def _parts(block: Block) -> Iterator[tuple[str, Clause]]:
     for row in block.rows:
         text = row.words
         if has_headings and row is not block.rows[0]:
-            text = " | ".join(" ".join(f"{heading}: {cell}".split()) for heading, cell in zip(headings, row.cells, strict=False))
+            text = " | ".join(
+                " ".join(f"{heading}: {cell}".split()) for heading, cell in zip(headings, row.cells, strict=False)
+            )
         yield text, quoted(row.words, row.page, block)

@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from functools import cache
 
 _BETWEEN_WORDS = r"[\W_]{0,4}"
-_SENTENCE_END = re.compile(r"(?<=[.?।])(?<!\bRs\.)(?<!\bNo\.)(?<!\bviz\.)(?<!\.[a-z]\.)(?<!\bM[a-z]{2}\.)(?<!\bDy\.) (?=[A-Z(])")
+_SENTENCE_END = re.compile(
+    r"(?<=[.?।])(?<!\bRs\.)(?<!\bNo\.)(?<!\bviz\.)(?<!\.[a-z]\.)(?<!\bM[a-z]{2}\.)(?<!\bDy\.) (?=[A-Z(])"
+)
 
 
 def pattern_of(terms: Iterable[str]) -> re.Pattern[str]:

@@ -124,5 +124,7 @@ def _without_text(document: WrittenDocument, name: str) -> Refusal:
     if not document.unread_pages:
         return Refusal(Fault(name, Message("this document has no text"), Message("Choose another.")))
     problem = Message("this is a scan: its pages are pictures, with no text to read")
-    remedy = Message("Give the Word file that it was printed from, or a copy made searchable by text recognition (OCR).")
+    remedy = Message(
+        "Give the Word file that it was printed from, or a copy made searchable by text recognition (OCR)."
+    )
     return Refusal(Fault(name, problem, remedy))

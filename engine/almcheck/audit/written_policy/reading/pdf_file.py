@@ -31,7 +31,9 @@ def read_pdf(pages: list[Page]) -> WrittenDocument:
         row.cells = [typeset.unbroken(cell) for cell in row.cells]
     document = WrittenDocument(blocks, [page.number for page in pages if page.is_scanned])
     if pictured := [str(page.number) for page in pages if page.has_large_picture and not page.is_scanned]:
-        notice = Message("Tables or words within the pictures on these pages were not read: {pages}.", pages=joined(pictured))
+        notice = Message(
+            "Tables or words within the pictures on these pages were not read: {pages}.", pages=joined(pictured)
+        )
         document.notices.append(notice)
     return document
 

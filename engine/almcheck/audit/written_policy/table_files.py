@@ -1,0 +1,139 @@
+"""The one table on a written policy, with its flags and proposals, as a workbook and as a page to read or print."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, time
+from io import BytesIO
+
+from markupsafe import Markup
+
+from almcheck.audit.written_policy.entries import Entries, place_of_key
+from almcheck.audit.written_policy.flags import Flag, flags_on
+from almcheck.audit.written_policy.labels import figure_label, values_in_words
+from almcheck.audit.written_policy.proposal import Proposal
+from almcheck.checks.checklist import checklist_of
+from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.results.checklist import Checklist, Passage
+from almcheck.model.wording import long_date
+from almcheck.report.figures import RUPEES
+from almcheck.report.fonts import font_faces
+from almcheck.report.layout import Layout
+from almcheck.report.plain_words import PrintedWords
+from almcheck.report.sections.checklist import TITLE, checklist_table, place_of, summary
+from almcheck.report.sheet import Sheet, Styles
+from almcheck.report.table import Column, Row, Section, Table
+from almcheck.report.templating import Templates
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Clause, Policy
+
+WORKBOOK = "policy-checklist.xlsx"
+PAGE = "policy-checklist.html"
+_FONTS_GO_HERE = Markup("/*<fonts>*/")
+_WHERE = Column(Message("Clause"), width=2)
+_WORDS = Column(Message("The policy's words"), width=9, is_prose=True)
+
+
+@dataclass(frozen=True)
+class PolicyTable:
+    rulebook: Rulebook
+    as_of: date
+    entries: Entries
+    proposal: Proposal
+    checklist: Checklist
+    flags: list[Flag]
+
+    @property
+    def basis(self) -> str:
+        title = RulebookWords(self.rulebook.title)
+        return Message("Set against {rulebook}, as of {day}.", rulebook=title, day=long_date(self.as_of))
+
+    def words(self, lang: str) -> PrintedWords:
+        return PrintedWords(lang, own_terms=self.rulebook.hindi)
+
+    def layout(self, lang: str) -> Layout:
+        return Layout(RUPEES, self.words(lang), {}, None)
+
+
+def policy_table(policy: Policy, entries: Entries, proposal: Proposal, rulebook: Rulebook, as_of: date) -> PolicyTable:
+    checklist = checklist_of(rulebook, policy, as_of)
+    return PolicyTable(rulebook, as_of, entries, proposal, checklist, flags_on(policy, rulebook, as_of))
+
+
+def where(clause: Clause) -> str | None:
+    """As in "4.2, page 3"."""
+    return place_of(Passage(words=clause.words, page=clause.page, clause=clause.clause))
+
+
+def as_workbook(table: PolicyTable, lang: str) -> bytes:
+    import xlsxwriter
+
+    written = BytesIO()
+    book = xlsxwriter.Workbook(written, {"in_memory": True})
+    book.set_properties({"title": TITLE, "created": datetime.combine(table.as_of, time())})
+    styles = Styles(book)
+    for section in _sections(table, with_words=True):
+        Sheet(book.add_worksheet(section.sheet), styles, RUPEES, table.words(lang), {}).write([table.basis], [section])
+    book.close()
+    return written.getvalue()
+
+
+def as_page(table: PolicyTable, lang: str) -> bytes:
+    layout = table.layout(lang)
+    checklist, flags, *others = _sections(table, with_words=False)
+    sections = [
+        {
+            "title": layout.words(section.title),
+            "paragraphs": [layout.say(paragraph) for paragraph in section.paragraphs if section is not checklist],
+            "tables": [layout.table(part) for part in section.tables if part.rows],
+        }
+        for section in (flags, checklist, *others, _passages(table))
+    ]
+    opening = [layout.say(line) for line in (table.basis, *checklist.paragraphs)]
+    context = {"lang": lang, "title": layout.words(TITLE), "opening": opening, "sections": sections}
+    page = Templates(None).render("audit/written_policy.html", context | {"fonts": _FONTS_GO_HERE})
+    return page.replace(_FONTS_GO_HERE, font_faces(page), 1).encode()
+
+
+def _sections(table: PolicyTable, *, with_words: bool) -> list[Section]:
+    opening = [summary(table.checklist), *table.proposal.notices]
+    duties = checklist_table(table.checklist, with_words=with_words)
+    checklist = Section("checklist", Message("Checklist"), paragraphs=opening, tables=[duties], sheet="Checklist")
+    return [checklist, _flags(table), _figures(table), *([_unplaced(table)] if table.proposal.unplaced else [])]
+
+
+def _flags(table: PolicyTable) -> Section:
+    columns = [Column(Message("Flag"), width=9, is_prose=True), Column(Message("Source"), width=4)]
+    rows = [Row([flag.says, flag.citation]) for flag in table.flags]
+    paragraphs = [] if rows else [Message("None of the figures and dates that were found is flagged.")]
+    if rows and table.entries.proposed:
+        paragraphs = [Message("Some figures are only proposed, so check each flag against the document.")]
+    return Section("flags", Message("Flags"), paragraphs=paragraphs, tables=[Table(columns, rows)], sheet="Flags")
+
+
+def _figures(table: PolicyTable) -> Section:
+    columns = [Column(Message("Figure"), width=4), Column(Message("Value")), Column(Message("Finding"), width=1.6)]
+    rows = []
+    for key, source in (table.entries.confirmed | table.entries.proposed).items():
+        place = place_of_key(key)
+        clause = Clause.model_validate(source)
+        standing = Message("Proposed") if key in table.entries.proposed else Message("Confirmed")
+        values = values_in_words(table.entries.values_under(place))
+        rows.append(Row([figure_label(place, table.rulebook), values, standing, where(clause), clause.words]))
+    paragraphs = [] if rows else [Message("No figure of the Board's was found.")]
+    figures = Table([*columns, _WHERE, _WORDS], rows, longest=len(rows))
+    return Section("figures", Message("The Board's figures"), paragraphs=paragraphs, tables=[figures], sheet="Figures")
+
+
+def _unplaced(table: PolicyTable) -> Section:
+    rows = [Row([where(entry.source), entry.source.words, entry.reason]) for entry in table.proposal.unplaced]
+    unplaced = Table([_WHERE, _WORDS, Column(Message("Why"), width=4, is_prose=True)], rows, longest=len(rows))
+    return Section("unplaced", Message("Figures that were not proposed"), tables=[unplaced], sheet="Not proposed")
+
+
+def _passages(table: PolicyTable) -> Section:
+    titles = {duty.id: RulebookWords(duty.title) for duty in table.rulebook.duties}
+    rows = []
+    for duty, title in titles.items():
+        passages = map(Clause.model_validate, table.entries.at(("duties", duty, "passages")) or ())
+        rows += [Row([None if at else title, where(clause), clause.words]) for at, clause in enumerate(passages)]
+    passages_table = Table([Column(Message("Duty"), width=4), _WHERE, _WORDS], rows, longest=len(rows))
+    return Section("passages", Message("Passages for each duty"), tables=[passages_table])
