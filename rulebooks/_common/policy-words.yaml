@@ -2,7 +2,7 @@
 # part in a check. Case and punctuation are ignored, any word may be in the plural, and `*` stands for the rest of a word.
 policy_words:
   # What a figure measures.
-  mismatch: [mismatch*, mis match*, negative gap, liquidity gap, funding gap, maturity gap]
+  mismatch: [mismatch*, shortfall, mis match*, negative gap, liquidity gap, funding gap, maturity gap]
   gap: [gap]
   of_liquidity: [outflow, out flow, liquidity, SLS, cash flow]
   of_rates: [rate sensitiv*, interest sensitiv*, repricing, re pricing, rate gap, rate risk, RSA, RSL, IRS, IRR, TGA,
@@ -21,24 +21,27 @@ policy_words:
   # A limit with one of these is on some other statement than the one that almcheck tests.
   other_statements: [foreign currenc*, overseas, FCY, dynamic, positive mismatch*, positive gap, under stress,
                      stress test*, stressed condition, stress limit, consolidated, subsidiar*]
+  stressed: [stress*, adverse scenario, crisis]
 
   # Whose figure it is.
   board: [board*, internal, internally, own limit, in house, company's limit, bank's limit, company limit, bank limit,
           our limit, policy limit, risk appetite, management limit, self imposed, HFC's limit]
   tolerance: [prudential, tolerance, approved, operating limit]
   lender: [company shall, company will, company has, company maintain*, company keep*, company targets, company's,
+           company restrict*, company limit*, company cap*, company follow*, bank restrict*, bank follow*,
            bank shall, bank will, bank has, bank maintain*, bank keep*, bank's, we]
-  regulator: [RBI*, NHB*, reserve bank, national housing bank, regulator*, regulation, statutory, statute, direction,
+  regulator: [RBI*, NHB*, reserve bank, national housing bank, regulator*, regulation, statutory, statute, directions,
               circular, guideline, basel, supervisory, mandated, extant]
   quoting: [require* that, stipulate* that, prescribe* that, mandate* that, provide* that, state* that]
   following: [in line with, in keeping with, in accordance with, as per, within, adopt*, stricter than, tighter than,
               higher than, lower than, above, below, in addition to, having regard to, considering, under]
   former: [last year*, previous*, earlier, former*, old, erstwhile, prior year*, preceding year, superseded, hitherto,
-           pre revis*, until now, up from, down from]
+           pre revis*, until now, applied until, in force until, applied up to, up from, down from]
   existing: [existing, current, present]
   revised: [revised, new, proposed, this year*]
   trigger: [trigger*, amber, yellow, orange, green, early warning, warning, alert*, EWI, watch, caution*, escalation level,
-            target level, comfort*, desirable]
+            target level, comfort*, desirable, soft limit, invok*, activat*]
+  crossing: [exceed*, cross*, breach*, below, beyond, reach*, touch*, falls to, drops to]
   actual: [actual*, position as, as on, as at, stood at, utilis*, utiliz*, observed, achieved, reported at, averaged,
            average, peer*, industry, headroom, current level, current position, peak, benchmark]
   illustration: [illustrat*, example, for instance, e g, hypothetical*, suppose, specimen, assume]
@@ -49,7 +52,7 @@ policy_words:
   limit: [limit*, tolerance, threshold, appetite, norm, restrict*, maintain*, keep, kept, fixed, set, permitted,
           permissible, allowed, tolerat*]
   ceiling: [not exceed*, not to exceed, never exceed, not be more than, not more than, no more than, not be allowed to exceed,
-            at most, max, maximum, ceiling, cap, capped, within, not fall by more than, not go beyond, exceed]
+            at most, max, maximum, ceiling, cap, capped, within, not fall by more than, not go beyond]
   floor: [at least, atleast, min, minimum, floor, not less than, no less than, not be less than, not fall below,
           not below, not be below, not drop below, not go below, never fall below, or more, or above, or higher]
   shock: [shock, shift, change in interest, change in rate, change in the interest, movement, move, parallel, rise in,
@@ -61,6 +64,7 @@ policy_words:
   # What is set against what.
   quantities:
     outflows: [outflow, out flow]
+    inflows: [inflow]
     total_assets: [total asset, balance sheet size, balance sheet total]
     earning_assets: [earning asset]
     net_worth: [net worth, networth, equity, owned fund, own fund, NOF]
@@ -106,7 +110,7 @@ policy_words:
 
   # The policy's approval and review, and who does what.
   the_policy: [policy, it, this document, version]
-  other_papers: [study, studies, assumption, plan, model, circular, direction, guideline, investment policy, credit policy]
+  other_papers: [study, studies, assumption, plan, model, circular, directions, guideline, investment policy, credit policy]
   approval: [approv*, adopt*, resolution]
   review: [review*, revised, revision, amend*, renewed]
   other_dates: [next, due, effective, effect, valid*, expir*, supersed*, replac*, until, till, w e f, recommend*]
@@ -121,7 +125,8 @@ policy_words:
   system_review: [independent review, independently review*, independent evaluation, independently evaluat*, audit*,
                   validat*, review*, evaluat*]
   the_system: [ALM system, ALM process*, ALM framework, ALM function, risk management process*, risk management framework,
-               risk management system, internal control, independent review, compliance with this policy, whole system]
+               risk management system, internal control, independent review, compliance with this policy, whole system,
+               whole process]
   reviewers: [internal audit*, external audit*, statutory audit*, concurrent audit*, inspection department,
               independent firm, external firm, external consultant, chartered accountant]
   own_reviewers: [treasury, treasurer, support group, ALM desk, ALM cell, CFO, chief financial officer]

@@ -32,6 +32,7 @@ class PolicyWords(Strict):
     equity_fall: Terms = Field([], description="The loss of equity from a move in rates.")
     other_measures: Terms = Field([], description="What a policy file has no place for.")
     other_statements: Terms = Field([], description="The limit is on a statement that is not tested.")
+    stressed: Terms = Field([], description="In a label, or of a gap, they do the same.")
 
     board: Terms = Field([], description="The figure is the Board's.")
     tolerance: Terms = Field([], description="It is the Board's, unless the regulator is named or another has `board`.")
@@ -43,6 +44,7 @@ class PolicyWords(Strict):
     existing: Terms = Field([], description="The figure holds, unless one that is `revised` stands beside it.")
     revised: Terms = Field([], description="The figure replaces an existing one.")
     trigger: Terms = Field([], description="The figure is a warning short of the limit.")
+    crossing: Terms = Field([], description="Just before a figure, and with no “not”, they make it a trigger.")
     actual: Terms = Field([], description="The figure was measured, and is no limit.")
     illustration: Terms = Field([], description="The figure is made up.")
     condition: Terms = Field([], description="They open a condition, whose figure is a trigger.")

@@ -4,6 +4,7 @@ A person confirms by editing proposed-policy.yaml there. So once that file has b
 the table is made from it, and the document's proposals are not entered again.
 """
 
+from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -91,7 +92,7 @@ def _entries_in(path: Path, rulebook: Rulebook) -> Entries:
     """A figure that a person has deleted is no longer proposed."""
     document = read_yaml(path, str(path))
     checked_policy(document, rulebook)
-    entries = Entries(document.data)
+    entries = Entries(document.data, rulebook.offices)
     for key in entries.proposed:
         if entries.at(place_of_key(key)) is None:
             entries.mark(key, None)
@@ -112,7 +113,7 @@ def _refuse_to_lose_work(target: Path, existing: Path | None, *, is_edited: bool
 
 def _enter(entries: Entries, proposal: Proposal, name: str) -> dict[Loc, str]:
     """Gives a remark on each entry that this changes, or that the document does not bear out."""
-    before = Entries(entries.data)
+    before = deepcopy(entries)
     remarks: dict[Loc, str] = {}
     for duty, entry in entries.take_document(name, proposal).items():
         finding = lower_first(STANDINGS[entry["finding"]])

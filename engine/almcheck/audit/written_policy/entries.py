@@ -1,5 +1,6 @@
 """The entries of a policy file as plain data, and the changes that reading and confirming make to them."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from copy import deepcopy
 from datetime import date
@@ -10,11 +11,15 @@ from almcheck.audit.written_policy.proposal import Proposal
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import key as plain
 from almcheck.model.yamlfile import Loc, as_day, as_percent
+from almcheck.rulebook.governance import Office
 from almcheck.rulebook.policy import Clause
 
 RATE_BASE = ("limits", "rate_gap", "base")
 _RATE_GAPS = ("limits", "rate_gap", "max_pct")
 _TRADING_BOOK = "trading_book"
+# The values within a limit that has no buckets.
+_PARTS = ("min_pct", "max_pct", "shock_bp", "at_most", "at_least")
+_YES_OR_NO = {"true": "yes", "false": "no", "none": "no"}
 
 
 def place_of_key(key: str) -> Loc:
@@ -26,8 +31,20 @@ def place_of_key(key: str) -> Loc:
 
 
 class Entries:
-    def __init__(self, data: Any = None) -> None:
+    def __init__(self, data: Any = None, offices: Sequence[Office] = ()) -> None:
         self.data: dict[str, Any] = deepcopy(data) or {}
+        self._offices = {plain(spelling): office.id for office in offices for spelling in office.spellings}
+        self._mark_figure_by_figure()
+
+    def _mark_figure_by_figure(self) -> None:
+        """A file that was written by hand may give one clause for a whole table, or for half of a figure."""
+        for is_confirmed, marks in ((True, self.confirmed), (False, self.proposed)):
+            for key, source in marks.items():
+                figures = dict.fromkeys(filter(None, map(_key_of_figure, self.values_under(place_of_key(key)))))
+                if figures and key not in figures:
+                    self.mark(key, None)
+                    for figure in figures:
+                        self.mark(figure, marks.get(figure, source), is_confirmed=is_confirmed)
 
     def at(self, place: Loc) -> Any:
         found: Any = self.data
@@ -70,9 +87,15 @@ class Entries:
         return {place: text} | (self.values_under(RATE_BASE) if place[:3] == _RATE_GAPS else {})
 
     def agrees_with(self, values: dict[Loc, str]) -> bool:
-        return all(
-            _meaning(self.values_under(place).get(place, "")) == _meaning(text) for place, text in values.items()
-        )
+        held = {place: self.values_under(place).get(place, "") for place in values}
+        return all(self._meaning(held[place]) == self._meaning(text) for place, text in values.items())
+
+    def _meaning(self, text: str) -> object:
+        """So that 10 and 10.0% are the same, as are a date and an office however they are written."""
+        for read in (as_percent, as_day):
+            with suppress(ValueError):
+                return read(text)
+        return _YES_OR_NO.get(text.lower()) or self._offices.get(plain(text), plain(text))
 
     def changes_other_gaps(self, values: dict[Loc, str]) -> list[str]:
         """The buckets whose limits would come to mean something else, if these values changed the base of rate gaps."""
@@ -80,12 +103,19 @@ class Entries:
             return []
         return [bucket for bucket in self.at(_RATE_GAPS) or () if (*_RATE_GAPS, bucket) not in values]
 
+    def would_displace(self, figure: Figure) -> bool:
+        """Whether entering it would take some other figure out."""
+        return bool(self.changes_other_gaps(figure.values)) or self._is_of_a_book_not_kept(figure)
+
+    def _is_of_a_book_not_kept(self, figure: Figure) -> bool:
+        return figure.place[0] == _TRADING_BOOK and self.agrees_with({(_TRADING_BOOK, "kept"): "no"})
+
     def enter(self, figure: Figure, *, is_confirmed: bool) -> None:
         """An entry that differs goes whole, so that a new approval does not keep the old one's minutes."""
         if not self.agrees_with(figure.values):
             for bucket in self.changes_other_gaps(figure.values):
                 self.remove(".".join((*_RATE_GAPS, bucket)))
-            if figure.place[0] == _TRADING_BOOK and self.agrees_with({(_TRADING_BOOK, "kept"): "no"}):
+            if self._is_of_a_book_not_kept(figure):
                 self.remove(f"{_TRADING_BOOK}.kept")
             self.put(figure.place, None)
             for place, text in figure.values.items():
@@ -149,9 +179,11 @@ def _from_the_earlier(source: dict[str, Any]) -> dict[str, Any]:
     return {"words": str(Message("Not found in this document. The earlier one said: {words}", words=source["words"]))}
 
 
-def _meaning(text: str) -> object:
-    """So that 10, 10.0 and 10% are the same, and a date is however it is written."""
-    for read in (as_percent, as_day):
-        with suppress(ValueError):
-            return read(text)
-    return {"true": "yes", "false": "no", "none": "no"}.get(text.lower(), plain(text))
+def _key_of_figure(place: Loc) -> str | None:
+    """Of the figure to which a value belongs. The base of rate gaps belongs to each of them."""
+    if place == RATE_BASE:
+        return None
+    if place == (_TRADING_BOOK,):
+        return f"{_TRADING_BOOK}.kept"
+    is_a_part = place[0] in ("approved", "reviewed", "validation") or (place[0] == "limits" and place[-1] in _PARTS)
+    return ".".join(map(str, place[:-1] if is_a_part else place))

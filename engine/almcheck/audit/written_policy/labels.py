@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from almcheck.model.format_words import STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords, joined, lower_first
-from almcheck.model.wording import long_date, titled
+from almcheck.model.wording import long_date
 from almcheck.model.yamlfile import Loc, as_day
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
@@ -61,7 +61,7 @@ def figure_label(place: Loc, rulebook: Rulebook) -> str:
         return RulebookWords(line)
     form = rulebook.form.get(RATE if kind == "rate_gap" else LIQUIDITY)
     bucket = next((bucket for bucket in (form.buckets if form else ()) if bucket.id in within), None)
-    return titled(name, lower_first(RulebookWords(bucket.label))) if bucket else name
+    return joined([name, lower_first(RulebookWords(bucket.label))]) if bucket else name
 
 
 def value_label(place: Loc) -> str:

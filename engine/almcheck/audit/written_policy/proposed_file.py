@@ -61,7 +61,8 @@ def as_text(entries: Entries, proposal: Proposal, rulebook: Rulebook, remarks: M
 
 def _quotation(clause: Clause) -> str:
     words = textwrap.shorten(clause.words, _LONGEST_COMMENT, placeholder=" …")
-    return f"{where(clause)}: “{words}”" if where(clause) else f"“{words}”"
+    place = Message("Clause {place}", place=where(clause)) if (clause.clause or "")[:1].isdigit() else where(clause)
+    return f"{place}: “{words}”" if place else f"“{words}”"
 
 
 def _comment(text: str, indent: str = "") -> list[str]:
@@ -88,11 +89,11 @@ def _lines(place: Loc, value: Any, comments: Mapping[Loc, str]) -> Iterator[str]
 
 def _on_one_line(value: Any) -> str:
     if isinstance(value, dict):
-        return (
-            "{"
-            + ", ".join(f"{_on_one_line(name)}: {_on_one_line(inner) or 'null'}" for name, inner in value.items())
-            + "}"
-        )
+        # Clause 4.10 must not be taken for the number 4.1.
+        parts = {
+            name: _quoted(str(inner)) if name == "clause" else _on_one_line(inner) for name, inner in value.items()
+        }
+        return "{" + ", ".join(f"{_on_one_line(name)}: {part or 'null'}" for name, part in parts.items()) + "}"
     if isinstance(value, list):
         return "[" + ", ".join(map(_on_one_line, value)) + "]"
     if value is None or isinstance(value, bool):
@@ -100,6 +101,10 @@ def _on_one_line(value: Any) -> str:
     text = str(value)
     if not isinstance(value, str) or _NEEDS_NO_QUOTES.fullmatch(text):
         return text
+    return _quoted(text)
+
+
+def _quoted(text: str) -> str:
     return "".join(char if char.isprintable() else " " for char in json.dumps(text, ensure_ascii=False))
 
 

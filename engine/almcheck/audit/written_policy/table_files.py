@@ -1,6 +1,6 @@
 """The one table on a written policy, with its flags and proposals, as a workbook and as a page to read or print."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time
 from io import BytesIO
 
@@ -18,7 +18,7 @@ from almcheck.report.figures import RUPEES
 from almcheck.report.fonts import font_faces
 from almcheck.report.layout import Layout
 from almcheck.report.plain_words import PrintedWords
-from almcheck.report.sections.checklist import TITLE, checklist_table, place_of, summary
+from almcheck.report.sections.checklist import TITLE, checklist_table, passages_table, place_of, summary
 from almcheck.report.sheet import Sheet, Styles
 from almcheck.report.table import Column, Row, Section, Table
 from almcheck.report.templating import Templates
@@ -70,7 +70,7 @@ def as_workbook(table: PolicyTable, lang: str) -> bytes:
     book = xlsxwriter.Workbook(written, {"in_memory": True})
     book.set_properties({"title": TITLE, "created": datetime.combine(table.as_of, time())})
     styles = Styles(book)
-    for section in _sections(table, with_words=True):
+    for section in _sections(table):
         Sheet(book.add_worksheet(section.sheet), styles, RUPEES, table.words(lang), {}).write([table.basis], [section])
     book.close()
     return written.getvalue()
@@ -78,14 +78,14 @@ def as_workbook(table: PolicyTable, lang: str) -> bytes:
 
 def as_page(table: PolicyTable, lang: str) -> bytes:
     layout = table.layout(lang)
-    checklist, flags, *others = _sections(table, with_words=False)
+    checklist, flags, *others = _sections(table)
     sections = [
         {
             "title": layout.words(section.title),
             "paragraphs": [layout.say(paragraph) for paragraph in section.paragraphs if section is not checklist],
             "tables": [layout.table(part) for part in section.tables if part.rows],
         }
-        for section in (flags, checklist, *others, _passages(table))
+        for section in (flags, checklist, *others)
     ]
     opening = [layout.say(line) for line in (table.basis, *checklist.paragraphs)]
     context = {"lang": lang, "title": layout.words(TITLE), "opening": opening, "sections": sections}
@@ -93,11 +93,14 @@ def as_page(table: PolicyTable, lang: str) -> bytes:
     return page.replace(_FONTS_GO_HERE, font_faces(page), 1).encode()
 
 
-def _sections(table: PolicyTable, *, with_words: bool) -> list[Section]:
+def _sections(table: PolicyTable) -> list[Section]:
     opening = [summary(table.checklist), *table.proposal.notices]
-    duties = checklist_table(table.checklist, with_words=with_words)
+    duties = checklist_table(table.checklist)
     checklist = Section("checklist", Message("Checklist"), paragraphs=opening, tables=[duties], sheet="Checklist")
-    return [checklist, _flags(table), _figures(table), *([_unplaced(table)] if table.proposal.unplaced else [])]
+    words = replace(passages_table(table.checklist), title=None, longest=len(table.checklist.rows) * 10)
+    passages = Section("passages", Message("Passages for each duty"), tables=[words], sheet="Passages")
+    unplaced = [_unplaced(table)] if table.proposal.unplaced else []
+    return [checklist, _flags(table), _figures(table), *unplaced, passages]
 
 
 def _flags(table: PolicyTable) -> Section:
@@ -127,13 +130,3 @@ def _unplaced(table: PolicyTable) -> Section:
     rows = [Row([where(entry.source), entry.source.words, entry.reason]) for entry in table.proposal.unplaced]
     unplaced = Table([_WHERE, _WORDS, Column(Message("Why"), width=4, is_prose=True)], rows, longest=len(rows))
     return Section("unplaced", Message("Figures that were not proposed"), tables=[unplaced], sheet="Not proposed")
-
-
-def _passages(table: PolicyTable) -> Section:
-    titles = {duty.id: RulebookWords(duty.title) for duty in table.rulebook.duties}
-    rows = []
-    for duty, title in titles.items():
-        passages = map(Clause.model_validate, table.entries.at(("duties", duty, "passages")) or ())
-        rows += [Row([None if at else title, where(clause), clause.words]) for at, clause in enumerate(passages)]
-    passages_table = Table([Column(Message("Duty"), width=4), _WHERE, _WORDS], rows, longest=len(rows))
-    return Section("passages", Message("Passages for each duty"), tables=[passages_table])

@@ -8,6 +8,7 @@ from flask import redirect, render_template, request
 from flask.blueprints import BlueprintSetupState
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder.audit.written_policy import unread_papers
 from almcheck.folder.files import INSTEAD_OF, predecessor, roles_offered
 from almcheck.folder.incoming import awaited, listing
 from almcheck.folder.incoming.archives import MOST_FILES, too_many_files
@@ -48,12 +49,14 @@ def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
     left = None
     stamp = ""
     later_date = None
+    papers: list[str] = []
     try:
         roles = roles_offered(folder().rulebook if started else None)
         left = omissions(folder()) if started else None
         listed = listing.listing_of(folder())
         stamp = folder().stamp if started else ""
         later_date = date_of_new_files(folder())
+        papers = unread_papers(folder())
     except Refusal as unreadable:
         refusal = refusal or unreadable
     in_use = [file.name for file in listed.files if file.places]
@@ -69,6 +72,7 @@ def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
         answers={"instead_of": INSTEAD_OF, "further": listing.FURTHER, "set_aside": listing.SET_ASIDE},
         holdings=lambda file: holdings(folder(), file),
         left=left,
+        papers=papers,
         stamp=stamp,
         later_date=later_date,
         largest=LARGEST_UPLOAD,

@@ -17,7 +17,8 @@ from almcheck.rulebook.policy_words import PolicyWords
 _AND = re.compile(r"(?i)(?: (?:time )?buckets?)?(?:,? (?:and|&) |, | ?/ ?)(?:the )?")
 # The words after a figure are its own up to one of these.
 _NEXT_THOUGHT = re.compile(
-    r"(?i)[,;(]|\b(and|but|against|while|whereas|which|with|than|above|over the|compared|to|or|so|as well)\b(?! (more|above))"
+    r"(?i)[,;(]|\b(and|but|against|while|whereas|which|with|than|above|over the|compared|to|or|so|as well)\b"
+    r"(?! (more|above))"
 )
 # As in "10% of outflows in the 1-7 day bucket".
 _LEADS_TO_BUCKETS = re.compile(r"(?i)(?:(?![,;]|\band\b).)*\b(?:in|for|at|across)\b[^,;]{0,45}|[^,;]{0,30}(?<!and) \(?")
@@ -67,9 +68,9 @@ def mentions_in(sentence: str, source: Clause, around: Surroundings, words: Poli
         voice = _voice(leading, after, running_voice, words)
         if has(text[: run.start], words.illustration):
             voice = Voice.ILLUSTRATION
-        if not is_aside and voice not in (Voice.FORMER, Voice.ACTUAL):
-            running_voice = voice
-        elif not is_aside and not re.match(r" to\b", rest):
+        # In "raised from 105% to 110%" the earlier limit is over with the first figure.
+        is_left_behind = voice in (Voice.FORMER, Voice.ACTUAL) and re.match(r" to\b", rest)
+        if not (is_aside or is_left_behind):
             running_voice = voice
         reached = run.end + len(after)
         stretches = _buckets_of(run, text, groups, runs) or [around.stretch]

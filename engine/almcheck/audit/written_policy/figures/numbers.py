@@ -1,4 +1,4 @@
-"""Per cents and basis points as policies write them: "(-)10%", "(10%)", "7.5 per cent", "one hundred and ten percent"."""
+"""Per cents and basis points as policies write them: "(-)10%", "(10%)", "7.5 per cent", "twelve percent"."""
 
 import re
 from decimal import Decimal
@@ -31,7 +31,7 @@ _BARE = re.compile(rf"(?:[-(<>=≤≥±+/) ]|up ?to|max\.?|min\.?)*({_NUMBER})[)
 
 
 def in_digits(text: str) -> str:
-    """The same text with numbers in digits, and every per cent as "10%". A limit's sign says nothing, and is dropped."""
+    """With numbers in digits, and every per cent as "10%". A limit's sign says nothing, and is dropped."""
     text = _IN_WORDS.sub(lambda found: _worth(found[0].lower()), text)
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)

@@ -26,7 +26,7 @@ _SINGLE = "mismatch"
 _RATE_BASES = ("total_assets", "earning_assets", "net_worth")
 _BASES = {_EARNINGS: "income", _EQUITY: "net_worth", _CUMULATIVE: "outflows", _SINGLE: "outflows", _LCR: "outflows"}
 # The words that a figure is a share of follow one of these.
-_SHARE_OF = re.compile(r"(?i)(?:%|percentage|proportion|share|ratio)\)? (?:of|to) ((?:\S+ ?){1,7})")
+_SHARE_OF = re.compile(r"(?i)(?:%|percentage|proportion|share|ratio)s?\)? (?:of|to) ((?:\S+ ?){1,7})")
 _LARGEST_SHOCK = 10_000
 
 _TANGLED = Message("It is not clear which figure belongs to which limit.")
@@ -160,9 +160,13 @@ class Placer:
     def _on_coverage(self, mention: Mention) -> Figure:
         if not any(sheet.id == _LCR for sheet in self._rulebook.worksheets):
             raise _Unplaceable(Message("It is a ratio that this rulebook does not work out."))
-        if re.match(r" (of|above|over|more|higher)\b", mention.after) and self._base(mention) != _BASES[_LCR]:
+        since_its_name = mention.own_words[max(last_at(mention.own_words, self._words.lcr), 0) :]
+        is_of_something = re.match(r" (of|above|over|more|higher)\b", mention.after) or named_in(
+            since_its_name, self._words.quantities
+        )
+        if is_of_something and not re.search(r"(?i)\bnet\b", f"{since_its_name} {mention.after}"):
             raise _Unplaceable(_OTHER_BASE)
-        if self._is_floor(mention) is False and not re.search(r"(?i)(?<!not )exceed", mention.own_words):
+        if self._is_floor(mention) is False:
             raise _Unplaceable(_OTHER_WAY)
         if re.search(rf"(?<![\d.]){as_written(mention.value)}% (above|over|more|higher)\b", mention.source.words):
             raise _Unplaceable(_OTHER_BASE)
@@ -251,6 +255,8 @@ class Placer:
 
     def _is_of_another_statement(self, mention: Mention) -> bool:
         """Words that name the statement that is tested as well, as "structural and dynamic" does, tell nothing."""
+        if (mention.is_listed or mention.stretch) and has(mention.own_words, self._words.stressed):
+            return True
         further = [text for text in mention.context if text and not re.search(r"(?i)\band\b", text)]
         return has(" ; ".join([mention.layers[0], *further[:3]]), self._words.other_statements)
 

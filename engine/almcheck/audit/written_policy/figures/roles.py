@@ -26,7 +26,8 @@ def alco_chair(statements: list[Statement], rulebook: Rulebook) -> Iterator[Figu
     officer = rf"({title}(?: ?(?:&|and|/|cum) ?{title})?)"
     chairs = pattern_of(words.chairing).pattern
     ways = (
-        rf"{chairs}(?: over)?(?: of (?:the )?\w+)?(?: by| shall be| will be| is| of|[ :|-]+) ?(?:the |its |an? )?{officer}",
+        rf"{chairs}(?: over)?(?: of (?:the )?\w+)?(?: by| shall be| will be| is| of|[ :|-]+)"
+        rf" ?(?:the |its |an? )?{officer}",
         rf"{officer}(?: \(\w+\))?(?:[ ,|(:-]|shall|will|is|be|as|acts?|the|its|who|ex|officio|role)*{chairs}",
     )
     # The committee that the text has been speaking of.

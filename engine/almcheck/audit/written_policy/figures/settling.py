@@ -7,10 +7,12 @@ from decimal import Decimal
 from typing import Any
 
 from almcheck.audit.written_policy.figures.approvals import approvals
-from almcheck.audit.written_policy.figures.found import Figure, Unplaced, Voice
+from almcheck.audit.written_policy.figures.buckets import covered_by
+from almcheck.audit.written_policy.figures.found import Figure, Mention, Unplaced, Voice
 from almcheck.audit.written_policy.figures.placing import Placer
 from almcheck.audit.written_policy.figures.roles import alco_chair, system_review
 from almcheck.audit.written_policy.figures.statements import statements_of
+from almcheck.audit.written_policy.figures.terms import has
 from almcheck.audit.written_policy.figures.trading_book import trading_terms
 from almcheck.audit.written_policy.figures.walking import mentions_by_block
 from almcheck.audit.written_policy.reading.document import Block
@@ -18,6 +20,7 @@ from almcheck.checks.board_figures import limited_figures
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import key as plain
 from almcheck.model.yamlfile import Loc
+from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 
@@ -67,7 +70,7 @@ def board_figures(blocks: list[Block], rulebook: Rulebook) -> BoardFigures:
 def _everything_found(blocks: list[Block], rulebook: Rulebook) -> Iterator[Figure | Unplaced]:
     placer = Placer(rulebook)
     for mentions in mentions_by_block(blocks, rulebook.policy_words):
-        for mention in mentions:
+        for mention in _with_measure_shown(mentions, rulebook):
             placed = placer.place(mention)
             if not isinstance(placed, Unplaced):
                 yield from placed
@@ -78,6 +81,30 @@ def _everything_found(blocks: list[Block], rulebook: Rulebook) -> Iterator[Figur
     yield from alco_chair(statements, rulebook)
     yield from system_review(statements, rulebook)
     yield from trading_terms(statements, rulebook.policy_words)
+
+
+def _with_measure_shown(mentions: list[Mention], rulebook: Rulebook) -> list[Mention]:
+    """A table that repeats the regulator's limits beside the Board's is of the same measure as those are."""
+    form = rulebook.form.get(LIQUIDITY)
+    repeated = {
+        limit
+        for mention in mentions
+        if form and mention.voice is Voice.REGULATOR and mention.stretch
+        for limit in ((limit.measure, limit.bucket) for limit in rulebook.limits if limit.max_pct == mention.value)
+        if covered_by(mention.stretch.span, form.buckets)[-1:] == [limit[1]]
+    }
+    measures = {measure for measure, _ in repeated}
+    if len(repeated) < 2 or len(measures) > 1:
+        return mentions
+    words = rulebook.policy_words
+    kind = words.single_bucket if measures == {"mismatch"} else words.cumulative
+    shown = " ".join(terms[0].strip("*") for terms in (kind, words.mismatch) if terms)
+    is_said = any(has(text, words.single_bucket, words.cumulative) for text in mentions[0].context[:3])
+    return (
+        mentions
+        if is_said
+        else [replace(mention, context=(*mention.context[:1], shown, *mention.context[1:])) for mention in mentions]
+    )
 
 
 def _standing(figures: list[Figure], rulebook: Rulebook) -> list[Figure]:

@@ -30,7 +30,8 @@ def trading_terms(statements: list[Statement], words: PolicyWords) -> Iterator[F
 
 
 def _terms(text: str, words: PolicyWords) -> dict[str, str]:
-    none_kept = rf"(?i){pattern_of(words.not_kept).pattern}(?: (?:a|an|any|separate))*(?: book| portfolio| {pattern_of(words.trading_book).pattern})"
+    book = pattern_of(words.trading_book).pattern
+    none_kept = rf"(?i){pattern_of(words.not_kept).pattern}(?: (?:a|an|any|separate))* (?:book|portfolio|{book})"
     if re.search(none_kept, text) and not re.search(r"\d", text[8:]) and not has(text, words.condition):
         return {"kept": "no"}
     terms = {}

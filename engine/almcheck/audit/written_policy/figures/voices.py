@@ -10,6 +10,7 @@ from almcheck.rulebook.policy_words import PolicyWords
 NOT_IN_FORCE = (Voice.ILLUSTRATION, Voice.TRIGGER, Voice.FORMER, Voice.ACTUAL)
 _IN_THE_PAST = re.compile(r"(?i)\b(was|were|had been)\b(?! (set|fixed|approved|raised|revised|reduced|lowered))")
 _CHANGED_FROM = re.compile(r"(?i)\b(from|against|compared (to|with)|instead of|in place of)\s*$")
+_NEGATION = re.compile(r"(?i)\b(not|never|no|nor|cannot|neither|kept|keep|maintained|remain|stay)\b")
 # How far before the regulator's name a phrase such as "in line with" may end.
 _NEAR = 45
 
@@ -28,7 +29,8 @@ def voice_before(text: str, words: PolicyWords) -> Voice | None:
     if _CHANGED_FROM.search(text):
         return Voice.FORMER
     obliged_at = last_at(text, words.obligation)
-    if last_at(text, words.condition) > obliged_at:
+    is_crossed = 0 <= last_at(text, words.crossing) >= len(text) - 2 and not _NEGATION.search(text)
+    if is_crossed or last_at(text, words.condition) > obliged_at:
         return Voice.TRIGGER
     voice = setter_in(text, words)
     is_past = obliged_at < 0 and _IN_THE_PAST.search(text) and voice is not Voice.REGULATOR

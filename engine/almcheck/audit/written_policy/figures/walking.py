@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from almcheck.audit.written_policy.figures.buckets import stretches_in
 from almcheck.audit.written_policy.figures.found import Mention, Voice, quoted
@@ -23,23 +22,28 @@ _LONGEST_CAPTION = 60
 
 def mentions_by_block(blocks: list[Block], words: PolicyWords) -> Iterator[list[Mention]]:
     # The sentences since the last heading or table that are no items of a list, the latest first.
-    earlier: list[str] = []
+    lead_in: list[str] = []
+    # By its headings, all such sentences of each section so far.
+    sections: dict[tuple[str, ...], list[str]] = {}
     for block, following in zip(blocks, [*blocks[1:], None], strict=True):
+        outwards = (sections.get(block.headings[level:], []) for level in range(len(block.headings)))
+        background = [sentence for section in outwards for sentence in section[:_SENTENCES_BACK]]
         if isinstance(block, Grid):
-            around = _surroundings(block, earlier, words, is_listed=True)
-            yield list(mentions_in_table(block, replace(around, context=around.context + _note(following)), words))
-            earlier = earlier if block.caption or (isinstance(following, Grid) and following.caption) else []
+            around = _surroundings(block, lead_in, [*_note(following), *background], words, is_listed=True)
+            yield list(mentions_in_table(block, around, words))
+            # A table that follows at once may be the rest of this one.
+            lead_in = lead_in if isinstance(following, Grid) else []
         elif block.heading_level and not PER_CENT.search(in_digits(block.words)):
-            earlier = earlier if re.match(r"(?i)table\b", block.words) else []
+            lead_in = lead_in if re.match(r"(?i)table\b", block.words) else []
         else:
             is_item = _is_an_item(block)
-            mentions: list[Mention] = []
             within_item: list[str] = []
             for sentence in sentences_of(block.words):
-                around = _surroundings(block, within_item + earlier, words, is_listed=is_item)
-                mentions += mentions_in(_unmarked(sentence), quoted(sentence, block.page, block), around, words)
-                (within_item if is_item else earlier).insert(0, in_digits(sentence))
-            yield mentions
+                around = _surroundings(block, within_item + lead_in, background, words, is_listed=is_item)
+                yield list(mentions_in(_unmarked(sentence), quoted(sentence, block.page, block), around, words))
+                (within_item if is_item else lead_in).insert(0, in_digits(sentence))
+                if not is_item:
+                    sections.setdefault(block.headings, []).insert(0, lead_in[0])
 
 
 def _is_an_item(paragraph: Paragraph) -> bool:
@@ -60,8 +64,10 @@ def _note(block: Block | None) -> tuple[str, ...]:
     return (in_digits(block.words),) if is_note and isinstance(block, Paragraph) else ()
 
 
-def _surroundings(block: Block, earlier: list[str], words: PolicyWords, *, is_listed: bool) -> Surroundings:
-    context = (*earlier[:_SENTENCES_BACK], *map(in_digits, block.headings))
+def _surroundings(
+    block: Block, earlier: list[str], background: list[str], words: PolicyWords, *, is_listed: bool
+) -> Surroundings:
+    context = (*earlier[:_SENTENCES_BACK], *map(in_digits, block.headings), *background)
     voice = _voice_of_lead_in(earlier, words) if is_listed else _voice_carried_on(earlier, words)
     of_headings = voice_of_headings(block.headings, words)
     if of_headings is Voice.ILLUSTRATION or voice is None:

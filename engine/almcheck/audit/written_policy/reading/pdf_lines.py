@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from almcheck.audit.written_policy.reading.pdf_pages import Page, Phrase, RuledTable
 
@@ -43,7 +44,7 @@ class Line:
     def has_cells(self) -> bool:
         """A clause's number or a bullet stands apart from its text, and justified words may too. Neither is a cell."""
         cells = self.phrases[1:] if _MARK.fullmatch(self.phrases[0].text) else self.phrases
-        gaps = [after.left - before.right for before, after in zip(cells, cells[1:], strict=False)]
+        gaps = [after.left - before.right for before, after in pairwise(cells)]
         is_justified = len(gaps) > 2 and max(gaps) - min(gaps) < 0.5 and all(" " not in cell.text for cell in cells)
         return bool(gaps) and not (is_justified and "%" not in cells[-1].text and not cells[-1].text.isdigit())
 

@@ -1,0 +1,124 @@
+"""The written policy of a period: adding its document, and what the page remembers of it.
+
+Its proposals go into the policy file, marked as proposed. They never replace a figure that is already there: that one
+stays, unconfirmed, until a person chooses between the two.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path, PurePosixPath
+
+from pydantic import BaseModel, ValidationError
+
+from almcheck.audit.written_policy.entries import Entries, as_data
+from almcheck.audit.written_policy.proposal import Proposal, proposal_from, with_policies
+from almcheck.folder.figures.attachments import attach, attachments
+from almcheck.folder.forms import save_checked
+from almcheck.folder.project import CHOICES, Folder
+from almcheck.folder.yaml_edits import YamlText
+from almcheck.folder.yaml_values import as_written
+from almcheck.model.yamlfile import Loc
+from almcheck.rulebook.folder import find_folder, read_rulebook
+from almcheck.workflows.check import load
+
+_MEMORY = f"{CHOICES}/written-policy.json"
+# These are written afresh as a whole. Every other section is edited in place, so that it keeps its comments.
+_OUR_SECTIONS = ("written", "duties")
+_PAPERS = (".docx", ".pdf", ".doc", ".odt", ".rtf")
+
+
+class Memory(BaseModel):
+    """What the policy file has no place for."""
+
+    # Keys of figures: those that a person rejected, and those that were typed before any document gave them.
+    rejected: list[str] = []
+    typed: list[str] = []
+    # The documents that were the policy before this one.
+    replaced: list[str] = []
+    # By duty: its finding and its note under the document before this one.
+    earlier_findings: dict[str, tuple[str, str]] = {}
+
+
+def memory_of(folder: Folder) -> Memory:
+    with suppress(ValidationError):
+        return Memory.model_validate_json(folder.content(_MEMORY))
+    return Memory()
+
+
+def unread_papers(folder: Folder) -> list[str]:
+    """The Word files and PDFs that lie among the extracts, and that the policy file does not name."""
+    named = {*folder.documents(), *memory_of(folder).replaced} if folder.started else set()
+    return [name for name in papers_in(folder) if "/" not in name and name not in named]
+
+
+def papers_in(folder: Folder) -> dict[str, str]:
+    """Each with the name by which it is shown."""
+    return {name: shown for name, shown in attachments(folder)["document"].items() if name.lower().endswith(_PAPERS)}
+
+
+def document_of(folder: Folder) -> str | None:
+    """The document that the policy names. It may lie beside the policy file, or beside alm.yaml."""
+    named = folder.policy.at(("written", "document"))
+    if not named:
+        return None
+    beside_the_policy = str(PurePosixPath(folder.policy.name).parent / str(named))
+    return beside_the_policy if folder.path(beside_the_policy).is_file() else str(named)
+
+
+def read(content: bytes, name: str, rulebook: str, root: Path, _progress: Callable[[int, int], None]) -> Proposal:
+    """Runs in a child process. The page has already found the rulebook."""
+    home = find_folder(rulebook, root)
+    assert home
+    return proposal_from(content, name, with_policies(load(read_rulebook(home))))
+
+
+def add_document(folder: Folder, file_name: str, content: bytes, proposal: Proposal) -> None:
+    entries = entries_of(folder)
+    memory = memory_of(folder)
+    is_another = entries.at(("written", "sha256")) != proposal.sha256
+    from_a_document = entries.proposed | entries.confirmed
+    held = [name for name in papers_in(folder) if _has_content(folder.path(name), content)]
+    lapsed = entries.take_document(held[0] if held else attach(folder, file_name, content), proposal)
+    if is_another:
+        findings = {duty: (entry["finding"], str(entry.get("note") or "")) for duty, entry in lapsed.items()}
+        replaced = [*memory.replaced, *filter(None, [document_of(folder)])]
+        memory = Memory(typed=memory.typed, replaced=replaced, earlier_findings=memory.earlier_findings | findings)
+    for figure in proposal.figures:
+        if figure.key in entries.confirmed or figure.key in memory.rejected:
+            continue
+        if entries.values_under(figure.place):
+            memory.typed += [figure.key] if figure.key not in (*from_a_document, *memory.typed) else []
+            if entries.agrees_with(figure.values) or figure.key not in entries.proposed:
+                entries.mark(figure.key, as_data(figure.source))
+        elif not entries.would_displace(figure):
+            entries.enter(figure, is_confirmed=False)
+    save_entries(folder, entries, memory)
+
+
+def _has_content(path: Path, content: bytes) -> bool:
+    return path.stat().st_size == len(content) and path.read_bytes() == content
+
+
+def entries_of(folder: Folder) -> Entries:
+    return Entries(folder.policy.data, with_policies(folder.rulebook).offices)
+
+
+def save_entries(folder: Folder, entries: Entries, memory: Memory) -> None:
+    policy = folder.policy
+    for section in dict.fromkeys([*(policy.data or {}), *entries.data]):
+        wanted = entries.at((section,))
+        if section not in _OUR_SECTIONS:
+            policy = _edited(policy, (section,), wanted)
+        elif as_written(wanted) != as_written(policy.at((section,))):
+            policy = policy.put((section,), None).put((section,), wanted)
+    save_checked(folder, folder.alm, policy)
+    folder.save(files={_MEMORY: memory.model_dump_json().encode()})
+
+
+def _edited(text: YamlText, place: Loc, wanted: object) -> YamlText:
+    held = text.at(place)
+    if not (isinstance(held, dict) and isinstance(wanted, dict)):
+        return text.put(place, wanted)
+    for name in dict.fromkeys([*wanted, *held]):
+        text = _edited(text, (*place, name), wanted.get(name))
+    return text
