@@ -67,7 +67,8 @@ SAMPLES = {
          ["31 days and up to 2 months", "Not prescribed", "25%"], ["Over 1 year and up to 3 years", "-", "35%"]],
         "# 6. Interest rate risk",
         "The gap in each bucket shall not exceed these percentages of total assets.",
-        [["Bucket", "Limit"], ["1-28 days", "+/- 6%"], ["29 days to 3 months", "+/- 8%"], ["Over 3 to 6 months", "±12%"]],
+        [["Bucket", "Limit"], ["1-28 days", "+/- 6%"], ["29 days to 3 months", "+/- 8%"],
+         ["Over 3 to 6 months", "±12%"]],
         "For a parallel shock of 200 basis points, the fall in the market value of equity shall not exceed 15% of net "
         "worth. Earnings at Risk for a 1% change in interest rates shall be within 7% of the previous year's NII.",
         "# 7. Ratios",
@@ -119,7 +120,8 @@ SAMPLES = {
         "The Reserve Bank has prescribed the following limits on cumulative negative mismatch.",
         [["Bucket", "Limit"], ["1-7 days", "10%"], ["8-14 days", "10%"], ["15-30 days", "20%"]],
         "As required by RBI, the Company shall maintain an LCR of at least 100%.",
-        "For example, if outflows in the 1-7 days bucket are Rs 100 crore, a cumulative mismatch of 6% is within limit.",
+        "For example, if outflows in the 1-7 days bucket are Rs 100 crore, a cumulative mismatch of 6% is "
+        "within limit.",
         "# Annex A: Illustration",
         [["Bucket", "Cumulative mismatch", "Limit"], ["1-2 months", "11%", "19%"], ["2-3 months", "13%", "21%"]],
     ], {}),

@@ -89,10 +89,13 @@ def _kind_of(folder: Folder, rulebook: str) -> str:
     return _KIND_BY_ANSWER.get(str(folder.alm.at(_IS_HFC)).lower(), "")
 
 
-def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str], *, may_displace: bool = False) -> None:
+def save_lender(
+    folder: Folder, lender: Lender, roles: Mapping[str, str], *, may_displace: bool = False, needs_a_file: bool = True
+) -> None:
     """Saves the page's first step, with the role of each file. It starts the folder, if that has no alm.yaml yet.
 
     If it `may_displace`, the latest period can take the date of an earlier one, which it then hides.
+    A folder that is started only to read a written policy needs no file yet.
     """
     had_started = folder.started
     known = files.roles_of(_rulebook_if_readable(folder))
@@ -109,6 +112,9 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str], *, may
     new_files: dict[str, bytes] = {}
     if had_started:
         alm = folder.alm
+    elif needs_a_file and not any(roles.values()):
+        problem = Message("there is no file to check yet")
+        raise Refusal(Fault("", problem, Message("Add one, and say what it holds."), key="files"))
     else:
         new_files = begin(folder, lender.name.strip(), rulebook, lender.day, roles)
         alm = YamlText(new_files.pop(SETTINGS).decode(), SETTINGS).put(("responses",), RESPONSES)

@@ -30,9 +30,6 @@ from almcheck.setup.project import propose
 def begin(folder: Folder, name: str, rulebook: str, as_of: date, roles: Mapping[str, str]) -> dict[str, bytes]:
     """The files of a new folder, as `init` proposes them. Nothing is written yet."""
     book = [file for file, role in roles.items() if role == BOOK]
-    if not any(roles.values()):
-        problem = Message("there is no file to check yet")
-        raise Refusal(Fault("", problem, Message("Add one, and say what it holds."), key="files"))
     contents = propose(folder.root, rulebook, list(map(folder.path, book)), name=name, as_of=as_of)[0]
     proposal = Proposal(YamlText(contents[SETTINGS].decode(), SETTINGS), dict(contents))
     draft = Draft(folder, proposal.alm)

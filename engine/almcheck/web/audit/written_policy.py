@@ -44,7 +44,11 @@ def written_policy() -> ResponseReturnValue:
 def written_policy_lender() -> ResponseReturnValue:
     """Someone who has only a policy starts the folder here."""
     lender = Lender(*(request.form.get(name, "") for name in ("name", "kind", "as_of")))
-    refusal = None if folder().started else attempt(lambda: save_lender(folder(), lender, {}), Message("The lender"))
+    refusal = (
+        None
+        if folder().started
+        else attempt(lambda: save_lender(folder(), lender, {}, needs_a_file=False), Message("The lender"))
+    )
     return _screen(refusal) if refusal else go("audit.written_policy", held=request.form.get("held") or None)
 
 

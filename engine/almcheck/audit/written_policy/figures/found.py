@@ -47,6 +47,8 @@ class Mention:
     is_tangled: bool = False
     # It stands in a table or a list, whose subject is its own if it names none.
     is_listed: bool = False
+    # The words that it stands directly under: its sentence or lead-in, and its heading.
+    scope: tuple[str, ...] = ()
 
     @property
     def layers(self) -> tuple[str, ...]:

@@ -39,6 +39,8 @@ class Surroundings:
     is_listed: bool = False
     # The bucket of the cell in which it stands.
     stretch: Stretch | None = None
+    # The nearest heading, and for a list or a table the sentence that leads up to it.
+    scope: tuple[str, ...] = ()
 
 
 @dataclass
@@ -88,6 +90,7 @@ def mentions_in(sentence: str, source: Clause, around: Surroundings, words: Poli
                 stretch=stretch,
                 is_tangled=is_tangled,
                 is_listed=around.is_listed,
+                scope=(text[: run.start], rest, *around.scope),
             )
 
 

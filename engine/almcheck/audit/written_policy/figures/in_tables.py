@@ -27,9 +27,10 @@ def mentions_in_table(table: Grid, around: Surroundings, words: PolicyWords) -> 
         row = table.rows[cell.row]
         source = quoted(f"{row.words} [{cell.heading}]" if cell.heading else row.words, row.page, table)
         context = tuple(filter(None, (cell.band, cell.corner, table.caption, *around.context)))
+        scope = (cell.labels, cell.band, cell.corner, *around.scope)
         if _is_prose(cell):
             inherited = None if voice is Voice.UNCLEAR else voice
-            within = Surroundings((cell.labels, *context), inherited, is_listed=True, stretch=cell.stretch)
+            within = Surroundings((cell.labels, *context), inherited, is_listed=True, stretch=cell.stretch, scope=scope)
             for sentence in sentences_of(re.sub(r"\n(?=[^a-z])", "; ", cell.text).replace("\n", " ")):
                 for mention in mentions_in(sentence, source, within, words):
                     yield replace(mention, voice=voice) if voice in (*NOT_IN_FORCE, Voice.REGULATOR) else mention
@@ -40,7 +41,9 @@ def mentions_in_table(table: Grid, around: Surroundings, words: PolicyWords) -> 
             before, _, after = " ".join(cell.text.split()).partition("%")
             own_words = f"{cell.labels} ; {before}"
             is_a_range = re.search(r"\d ?(-|to) ?[\d.]+$", before) is not None
-            yield Mention(value, voice, source, own_words, after, context, cell.stretch, is_a_range, is_listed=True)
+            yield Mention(
+                value, voice, source, own_words, after, context, cell.stretch, is_a_range, is_listed=True, scope=scope
+            )
 
 
 def _is_prose(cell: Cell) -> bool:

@@ -257,8 +257,8 @@ class Placer:
         """Words that name the statement that is tested as well, as "structural and dynamic" does, tell nothing."""
         if (mention.is_listed or mention.stretch) and has(mention.own_words, self._words.stressed):
             return True
-        further = [text for text in mention.context if text and not re.search(r"(?i)\band\b", text)]
-        return has(" ; ".join([mention.layers[0], *further[:3]]), self._words.other_statements)
+        further = [text for text in mention.scope if not re.search(r"(?i)\band\b", text)]
+        return has(" ; ".join([mention.layers[0], *further]), self._words.other_statements)
 
 
 def _figure(mention: Mention, place: Loc, *inner: str) -> Figure:

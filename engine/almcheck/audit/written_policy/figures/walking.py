@@ -72,7 +72,8 @@ def _surroundings(
     of_headings = voice_of_headings(block.headings, words)
     if of_headings is Voice.ILLUSTRATION or voice is None:
         voice = of_headings
-    return Surroundings(context, voice, is_listed)
+    scope = (*earlier[: 1 if is_listed else 0], *block.headings[:1])
+    return Surroundings(context, voice, is_listed, scope=scope)
 
 
 def _voice_of_lead_in(earlier: list[str], words: PolicyWords) -> Voice | None:

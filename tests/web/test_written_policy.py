@@ -1,0 +1,156 @@
+"""The screen “Written policy”, from an empty folder to the year after."""
+
+import io
+from types import SimpleNamespace
+
+import openpyxl
+import pytest
+
+from almcheck.folder.periods.latest_run import latest
+from almcheck.folder.project import Folder
+from web.page import Page, words
+from written_policies import as_word
+
+SCREEN = "/audit/written-policy"
+STRESS = "Each quarter ALCO shall run stress tests on liquidity."
+POLICY = [
+    "# 4. Limits",
+    "The cumulative mismatch up to 1 year shall not exceed 30% of cumulative outflows.",
+    "The LCR shall be at least 110%. ALCO is chaired by the Managing Director.",
+    "As per RBI, the cumulative mismatch in the 1-7 days bucket shall not exceed 10%.",
+    STRESS,
+]
+YEAR = "limits.cumulative_mismatch.1y"
+
+
+class ReadHere(SimpleNamespace):
+    """In place of a child process, which takes a second to start."""
+
+    def __init__(self, work, *arguments):
+        super().__init__(state="done", result=work(*arguments, None), wait=lambda seconds: None)
+
+
+@pytest.fixture
+def page(tmp_path, monkeypatch):
+    monkeypatch.setattr("almcheck.web.session.Job", ReadHere)
+    page = Page(tmp_path)
+    assert page.post(f"{SCREEN}/lender", name="Sample", kind="hfc", as_of="2026-09-30").status_code == 303
+    return page
+
+
+def add(page, parts=POLICY):
+    content = parts if isinstance(parts, bytes) else as_word(parts)
+    return page.post(f"{SCREEN}/document", document=(io.BytesIO(content), "policy.docx"))
+
+
+def policy(page):
+    return Folder(page.root).policy.data
+
+
+def save(page, changes, reader="Auditor"):
+    values = page.form(SCREEN)
+    for name, value in (changes | {"reader": reader}).items():
+        values.setlist(name, [] if value is None else [value])
+    return page.ask(SCREEN, "POST", values)
+
+
+def stress_duty(page):
+    return next(name for name, entry in policy(page)["duties"].items() if STRESS in str(entry))
+
+
+def test_figures_are_confirmed_corrected_and_rejected_and_that_can_be_undone(page):
+    assert add(page).status_code == 303
+    proposed = policy(page)
+    assert set(proposed["written"]["proposed"]) == {YEAR, "limits.lcr", "alco.chair"}
+    assert save(page, {}, reader="").status_code == 303
+    assert policy(page) == proposed
+    decisions = {YEAR: "confirm", f"{YEAR}:1y": "28", "limits.lcr": "reject", "doubted-0": "confirm"}
+    assert save(page, decisions).status_code == 303
+    saved = policy(page)
+    assert {bucket: str(limit) for bucket, limit in saved["limits"].pop("cumulative_mismatch").items()} == {
+        "1y": "28",
+        "7d": "10",
+    }
+    assert not saved["limits"]
+    assert set(saved["written"]["proposed"]) == {"alco.chair"}
+    assert saved["written"]["confirmed"]["by"] == "Auditor"
+    assert page.form(SCREEN)["limits.lcr"] == "reject"
+    page.undo()
+    assert policy(page) == proposed
+    assert page.form(SCREEN)["limits.lcr"] == ""
+
+
+@pytest.mark.parametrize(
+    ("changes", "reader", "says"),
+    [
+        ({YEAR: "confirm"}, "", "whoever read the policy"),
+        ({YEAR: "confirm", f"{YEAR}:1y": "lots"}, "Auditor", "not a per cent"),
+        ({f"{YEAR}:1y": "28"}, "Auditor", "changed, but not confirmed"),
+        ({"duty:contingency_plan": "met"}, "Auditor", "passage shows where"),
+    ],
+)
+def test_a_faulty_form_saves_nothing(page, changes, reader, says):
+    add(page)
+    before = policy(page)
+    answer = save(page, changes, reader)
+    assert answer.status_code == 422
+    assert says in words(answer)
+    assert policy(page) == before
+
+
+def test_a_typed_figure_is_shown_beside_the_proposal_and_outlives_its_rejection(page):
+    page.submit("/figures", {"policy:limits.lcr.min_pct": "120"}, stay="")
+    add(page)
+    assert "Until now: 120%" in page.text(SCREEN)
+    assert "limits.lcr" in policy(page)["written"]["proposed"]
+    save(page, {"limits.lcr": "reject"})
+    assert str(policy(page)["limits"]["lcr"]["min_pct"]) == "120"
+    assert "limits.lcr" not in policy(page)["written"]["proposed"]
+
+
+def test_findings_reach_the_table_and_lapse_with_the_next_document(page):
+    add(page)
+    duty = stress_duty(page)
+    typed = {"duty:contingency_plan": "partly_met", "duty:contingency_plan:words": "<b>A plan</b> is kept."}
+    assert save(page, {f"duty:{duty}": "met", "limits.lcr": "confirm", **typed}).status_code == 303
+    assert policy(page)["duties"]["contingency_plan"]["passages"] == [{"words": "<b>A plan</b> is kept."}]
+    assert "<b>A plan" not in page.ask(SCREEN).text
+    workbook = openpyxl.load_workbook(io.BytesIO(page.ask(f"{SCREEN}/download", file="policy-checklist.xlsx").data))
+    assert "Met" in [cell.value for row in workbook["Checklist"] for cell in row]
+
+    add(page, [STRESS, "The LCR shall be at least 115%."])
+    renewed = policy(page)
+    assert set(renewed["written"]) == {"document", "sha256", "proposed"}
+    assert not any("finding" in entry for entry in renewed["duties"].values())
+    shown = page.text(SCREEN)
+    assert "Under the earlier document: Met." in shown
+    assert "Until now: 110%" in shown
+
+
+def test_a_refused_document_changes_nothing_and_a_changed_one_is_told(page):
+    add(page)
+    before = policy(page)
+    assert "Rich Text" in words(add(page, rb"{\rtf1}"))
+    assert policy(page) == before
+    (page.root / before["written"]["document"]).write_bytes(as_word([STRESS]))
+    assert "has changed since it was read" in page.text(SCREEN)
+
+
+def test_a_document_among_the_files_leads_here(page):
+    page.drop({"policy.docx": as_word(POLICY)})
+    assert "Read it as the written policy" in page.text("/files")
+    assert page.post(f"{SCREEN}/document", held="policy.docx").status_code == 303
+    assert policy(page)["written"]["document"] == "policy.docx"
+    assert "Read it as the written policy" not in page.text("/files")
+    assert SCREEN in page.ask("/figures").text
+
+
+def test_accounts_can_be_added_afterwards_and_no_check_passes_on_a_proposal(page):
+    add(page)
+    page.drop({"book.csv": "id,head,amount,maturity_date\nA,cash,100,\nB,bonds,50,2027-03-31\n"})
+    assert page.submit("/files").status_code == 303
+    checks = {check.id: check.status for check in latest(Folder(page.run().root)).results.checks}
+    assert checks["board.cumulative_mismatch.1y"] == "not_evaluated"
+    save(page, {YEAR: "confirm"})
+    checks = {check.id: check.status for check in latest(Folder(page.run().root)).results.checks}
+    assert checks["board.cumulative_mismatch.1y"] == "pass"
