@@ -57,12 +57,17 @@ _OPENS_A_SENTENCE = re.compile(rf"(^|\. ){_MAY_OPEN}(.)")
 
 def message_of(check: Check, unit: Unit, lang: str = SOURCE_LANGUAGE) -> str:
     """The check's message. A cure or a shortfall is rounded up, so that it is never understated."""
-    shortfalls = set()
-    if check.cure:
-        shortfalls.add(check.cure.amount)
-    if check.headroom is not None and check.headroom < 0:
-        shortfalls.add(-check.headroom)
-    return _reworded(check.message, _Rules(unit, shortfalls, _own_keys(check)), lang)
+    return _reworded(check.message, _Rules(unit, shortfalls_of([check]), _own_keys(check)), lang)
+
+
+def said_of(checks: Collection[Check], text: str, unit: Unit) -> str:
+    """Other words about these checks, in which their cures and shortfalls are rounded up likewise."""
+    return _reworded(text, _Rules(unit, shortfalls_of(checks)), SOURCE_LANGUAGE)
+
+
+def shortfalls_of(checks: Collection[Check]) -> set[Decimal]:
+    cures = {check.cure.amount for check in checks if check.cure}
+    return cures | {-check.headroom for check in checks if check.headroom is not None and check.headroom < 0}
 
 
 def title_of(check: Check, lang: str = SOURCE_LANGUAGE) -> str:

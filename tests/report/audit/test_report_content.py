@@ -5,6 +5,8 @@ from decimal import Decimal
 
 import pytest
 
+from almcheck.model.messages import Message
+from almcheck.model.wording import in_rupees
 from report.audit.audit_files import SIGNED, full_of, made, observation, text_in_word, word_file
 from report.sample import bare, checks, sample
 
@@ -133,3 +135,13 @@ def test_a_policy_that_could_not_be_tested_is_not_said_to_have_been():
     assert "The Board's policy was tested" not in said(made())
     chair = {"id": "policy.chair", "title": "Chair", "citation": "para 9", "status": "pass", "message": "Named."}
     assert "The Board's policy was tested" in said(made(sample(checks=[chair])))
+
+
+def test_a_shortfall_is_rounded_up_alike_in_the_condition_and_the_effect():
+    short = Decimal("1154410000.00")
+    limit = {"id": "capital", "title": "Capital", "citation": "para 20", "status": "breach", "message": "Short."}
+    condition = Message("It is short by {amount}.", amount=in_rupees(short))
+    given = observation(checks=["capital"], effect=short, condition=[condition])
+    text = said(made(sample(checks=[limit | {"headroom": -short}]), observations=[given]))
+    assert "It is short by Rs 115.45 crore." in text
+    assert "\nEffect\nRs 115.45 crore\n" in text

@@ -17,7 +17,7 @@ from almcheck.report.audit.parts.terms import to_fill
 from almcheck.report.audit.wording import AccountName, AsWritten
 from almcheck.report.audit.working_papers.index import papers_behind
 from almcheck.report.figures import Unit, unit_for
-from almcheck.report.prose import amount_in, in_unit
+from almcheck.report.prose import amount_in, in_unit, said_of
 
 NONE_RAISED = Message("The tests raised no observation, and the auditor has added none.")
 _MOST_ACCOUNTS = 12
@@ -88,7 +88,8 @@ def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Ro
     for criterion in observation.criteria:
         criteria += [in_unit(criterion.says, unit), Paragraph(criterion.citation or "", tone="soft")]
     yield row(Message("Criteria"), criteria or to_fill(Message("The auditor to state what is required, and where")))
-    condition = [in_unit(text, unit) for text in observation.condition]
+    checks = terms.checks_of(observation, results)
+    condition = [said_of(checks, text, unit) for text in observation.condition]
     yield row(Message("Condition"), condition or to_fill(Message("The auditor to state what was found")))
     yield row(Message("Cause"), written(observation.cause, Message("The auditor to state the cause")))
     yield row(Message("Effect"), _effect(observation, results, unit))

@@ -140,15 +140,13 @@ def _not_tested(results: Results, unit: Unit) -> Iterator[Block]:
 def _assumptions(results: Results, unit: Unit) -> Iterator[Block]:
     lenders = [assumption for assumption in results.assumptions if assumption.origin != "rulebook"]
     assumed = [rule for rule in results.rules if rule.basis == "assumption" and rule.amount]
-    if not results.assumptions and not assumed:
+    if not lenders and not assumed:
         return
     yield Heading(Message("Assumptions that matter"), 2)
     if lenders:
         yield Paragraph(Message("The figures rest on these assumptions of the lender's own."))
         for says in dict.fromkeys(translatable(assumption.says) for assumption in lenders):
             yield Paragraph(in_unit(says, unit), "bullet")
-    else:
-        yield Paragraph(Message("The lender put no assumption of its own in place of the rules."))
     if assumed:
         yield Paragraph(
             Message("Where the text is silent, a treatment was assumed. These bear on the largest amounts.")

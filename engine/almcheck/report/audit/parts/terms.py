@@ -3,10 +3,11 @@
 from almcheck.model.messages import Message, joined
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Observation, Rating
+from almcheck.model.results.base import Check
 from almcheck.report.audit.document import Heading, Paragraph, Tone
 from almcheck.report.audit.wording import InBothLanguages
 from almcheck.report.figures import Unit
-from almcheck.report.prose import amount_in
+from almcheck.report.prose import amount_in, shortfalls_of
 
 SUMMARY = Message("Summary for the audit committee")
 SCOPE = Message("Scope and period")
@@ -55,7 +56,9 @@ def effect_in_rupees(observation: Observation, results: Results, unit: Unit) -> 
     """A shortfall is rounded up, as it is in the finding's own sentence."""
     if observation.effect is None:
         return None
-    checks = [check for check in results.checks if check.id in observation.checks]
-    shortfalls = {check.cure.amount for check in checks if check.cure}
-    shortfalls |= {-check.headroom for check in checks if check.headroom is not None and check.headroom < 0}
-    return amount_in(unit, observation.effect, up=observation.effect in shortfalls)
+    is_shortfall = observation.effect in shortfalls_of(checks_of(observation, results))
+    return amount_in(unit, observation.effect, up=is_shortfall)
+
+
+def checks_of(observation: Observation, results: Results) -> list[Check]:
+    return [check for check in results.checks if check.id in observation.checks]
