@@ -23,7 +23,8 @@ def test_every_link_leads_to_a_packed_file_and_the_lenders_name_stays_text(hones
 def test_a_paragraph_takes_its_gravest_check_and_never_passes_without_one(honest):
     cases = [
         ("computed", ["mismatch.*"], "Breach"),
-        ("computed", ["mismatch.1m"], "Pass"),
+        ("computed", ["data.balance"], "Pass"),
+        ("computed", ["mismatch.1m"], "Nothing to test"),
         ("computed", ["mismatch.1"], "No evidence in this run"),
         ("computed", ["statements.structural_liquidity"], "Computed"),
         ("computed", ["duration_gap", "capital.credit_rwa"], "No evidence in this run"),

@@ -6,7 +6,7 @@ figures that almcheck recomputes from the positions. A difference is the filed f
 
 from typing import Literal, Self
 
-from almcheck.model.results.base import Account, Check, Money, Record, Status, Words
+from almcheck.model.results.base import Account, Check, Money, Record, Status, Verdict, Words
 from almcheck.model.results.statements import BucketInfo, Ladder, SideName
 from almcheck.model.results.worksheets import Kind as LineKind
 from almcheck.model.results.worksheets import Number, Range
@@ -109,13 +109,13 @@ class FiledLimit(Record):
 
     # The id of its check.
     id: str
-    status: Status
+    verdict: Verdict
     # In the unit of that check.
     value: float | None
 
     @classmethod
     def of(cls, check: Check) -> Self:
-        return cls(id=check.id, status=check.status, value=None if check.value is None else float(check.value))
+        return cls(id=check.id, verdict=check.verdict, value=None if check.value is None else float(check.value))
 
 
 class FiledReturn(Record):

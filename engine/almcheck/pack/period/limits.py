@@ -121,7 +121,7 @@ def _filed(packed: PackedDate, check: Check | None) -> Entry:
     # Results from before 0.6 have a filed figure only where its verdict was not the recomputed one.
     for statement in packed.results.reconciliations:
         changes = [
-            FiledLimit(id=change.id, status=change.filed, value=change.filed_value)
+            FiledLimit(id=change.id, verdict=change.filed, value=change.filed_value)
             for change in statement.verdict_changes
         ]
         if entry := _among([*statement.limits, *changes], check):
@@ -136,7 +136,7 @@ def _filed(packed: PackedDate, check: Check | None) -> Entry:
 def _among(limits: Sequence[FiledLimit], check: Check) -> Entry | None:
     for limit in limits:
         if limit.id == check.id:
-            return Entry(_WORDS[limit.status], limit.status, Range(value=limit.value))
+            return Entry(_WORDS[limit.verdict], limit.verdict, Range(value=limit.value))
     return None
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile
-from almcheck.model.results.base import LIMITS, Status
+from almcheck.model.results.base import LIMITS, Status, Verdict
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.pack.period.dates import PackedDate
 from almcheck.pack.period.limits import Entry, LimitThroughDates, limits_through
@@ -147,13 +147,13 @@ class Summary:
         breached = self._days_of([limit.recomputed], "breach")
         if breached:
             yield Message("{limit}: in breach on {days}.", limit=title, days=self._named(breached))
-        if hidden := [day for day in self._days_of([limit.filed], "pass") if day in breached]:
+        if hidden := [day for day in self._days_of([limit.filed], "pass", "nothing_to_test") if day in breached]:
             yield Message("The return filed for {days} shows it as met.", days=self._named(hidden))
         if admitted := [day for day in self._days_of([limit.filed], "breach") if day not in breached]:
             yield Message("{limit}: in breach as filed on {days}.", limit=title, days=self._named(admitted))
 
-    def _days_of(self, rows: Sequence[Sequence[Entry]], wanted: Status) -> list[date]:
-        return [day for index, day in enumerate(self.days) if any(row[index].verdict == wanted for row in rows)]
+    def _days_of(self, rows: Sequence[Sequence[Entry]], *wanted: Verdict) -> list[date]:
+        return [day for index, day in enumerate(self.days) if any(row[index].verdict in wanted for row in rows)]
 
     @staticmethod
     def _named(days: Sequence[date]) -> str:
