@@ -24,19 +24,22 @@ policy_words:
   stressed: [stress*, adverse scenario, crisis]
 
   # Whose figure it is.
-  board: [board*, internal, internally, own limit, in house, company's limit, bank's limit, company limit, bank limit,
-          our limit, policy limit, risk appetite, management limit, self imposed, HFC's limit]
+  board: [board*, internal, internally, own limit, own floor, own minimum, own ceiling, our, in house, company's limit, bank's limit, company limit, bank limit,
+          policy limit, risk appetite, management limit, self imposed, HFC's limit]
   tolerance: [prudential, tolerance, approved, operating limit]
   lender: [company shall, company will, company has, company maintain*, company keep*, company targets, company's,
            company restrict*, company limit*, company cap*, company follow*, bank restrict*, bank follow*,
            bank shall, bank will, bank has, bank maintain*, bank keep*, bank's, we]
   regulator: [RBI*, NHB*, reserve bank, national housing bank, regulator*, regulation, statutory, statute, directions,
-              circular, guideline, basel, supervisory, mandated, extant]
+              circular, guideline, basel, supervisory, mandated, extant, NBFCs, HFCs, all banks, banks shall,
+              banks should, banks are]
+  adopting: [adopt*]
   quoting: [require* that, stipulate* that, prescribe* that, mandate* that, provide* that, state* that]
   following: [in line with, in keeping with, in accordance with, as per, within, adopt*, stricter than, tighter than,
               higher than, lower than, above, below, in addition to, having regard to, considering, under]
   former: [last year*, previous*, earlier, former*, old, erstwhile, prior year*, preceding year, superseded, hitherto,
-           pre revis*, until now, applied until, in force until, applied up to, up from, down from]
+           pre revis*, until now, applied until, in force until, applied up to,
+           version history, revision history, change log, up from, down from]
   existing: [existing, current, present]
   revised: [revised, new, proposed, this year*]
   trigger: [trigger*, amber, yellow, orange, green, early warning, warning, alert*, EWI, watch, caution*, escalation level,

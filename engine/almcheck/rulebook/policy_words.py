@@ -38,6 +38,7 @@ class PolicyWords(Strict):
     tolerance: Terms = Field([], description="It is the Board's, unless the regulator is named or another has `board`.")
     lender: Terms = Field([], description="The lender speaks of itself.")
     regulator: Terms = Field([], description="The figure is the regulator's.")
+    adopting: Terms = Field([], description="The lender makes the regulator's figure its own.")
     quoting: Terms = Field([], description="What follows is the regulator's, whomever it names.")
     following: Terms = Field([], description="Before the regulator's name, they leave a figure the Board's.")
     former: Terms = Field([], description="The figure no longer holds.")

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from almcheck.audit.written_policy.figures.found import Figure, Unplaced
 from almcheck.audit.written_policy.figures.settling import board_figures
-from almcheck.audit.written_policy.passages import passages_by_duty, passages_of
+from almcheck.audit.written_policy.passages import MOST_FOR_A_DUTY, passages_by_duty, passages_of
 from almcheck.audit.written_policy.reading.opening import read_document
 from almcheck.model.messages import Message, Plural, joined
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.policy import Clause
+from almcheck.rulebook.policy import Clause, is_within
 
 
 @dataclass(frozen=True)
@@ -45,10 +45,20 @@ def proposal_from(content: bytes, name: str, rulebook: Rulebook) -> Proposal:
         fingerprint(content),
         found.proposed,
         found.unplaced,
-        passages_by_duty(passages, rulebook),
+        _passages_of_limits(found.proposed, rulebook) | passages_by_duty(passages, rulebook),
         [passage.clause for passage in passages],
         notices,
     )
+
+
+def _passages_of_limits(figures: list[Figure], rulebook: Rulebook) -> dict[str, list[Clause]]:
+    """A duty to set a limit may be met where that limit stands, though the search words are not there."""
+    limits = [figure for figure in figures if figure.place[0] == "limits"]
+    found = {
+        duty.id: [limit.source for limit in limits if any(is_within(limit.key, key) for key in duty.policy_keys)]
+        for duty in rulebook.duties
+    }
+    return {duty: sources[:MOST_FOR_A_DUTY] for duty, sources in found.items() if sources}
 
 
 def fingerprint(content: bytes) -> str:

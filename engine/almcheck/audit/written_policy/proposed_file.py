@@ -9,7 +9,7 @@ from typing import Any
 from almcheck.audit.written_policy.entries import Entries, place_of_key
 from almcheck.audit.written_policy.labels import values_in_words
 from almcheck.audit.written_policy.proposal import Proposal, fingerprint
-from almcheck.audit.written_policy.table_files import where
+from almcheck.audit.written_policy.table_files import cited
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import printable
 from almcheck.model.yamlfile import Loc
@@ -61,8 +61,7 @@ def as_text(entries: Entries, proposal: Proposal, rulebook: Rulebook, remarks: M
 
 def _quotation(clause: Clause) -> str:
     words = textwrap.shorten(clause.words, _LONGEST_COMMENT, placeholder=" …")
-    place = Message("Clause {place}", place=where(clause)) if (clause.clause or "")[:1].isdigit() else where(clause)
-    return f"{place}: “{words}”" if place else f"“{words}”"
+    return f"{cited(clause)}: “{words}”" if cited(clause) else f"“{words}”"
 
 
 def _comment(text: str, indent: str = "") -> list[str]:

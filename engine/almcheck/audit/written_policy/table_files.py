@@ -63,6 +63,11 @@ def where(clause: Clause) -> str | None:
     return place_of(Passage(words=clause.words, page=clause.page, clause=clause.clause))
 
 
+def cited(clause: Clause) -> str | None:
+    """For where no heading says that a number is a clause's."""
+    return Message("Clause {place}", place=where(clause)) if (clause.clause or "")[:1].isdigit() else where(clause)
+
+
 def as_workbook(table: PolicyTable, lang: str) -> bytes:
     import xlsxwriter
 

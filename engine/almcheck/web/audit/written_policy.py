@@ -157,6 +157,6 @@ def _questions(table: PolicyTable) -> dict[str, Any]:
         "opening": summary(table.checklist),
         "checklist": table.layout(language()).table(checklist_table(table.checklist)),
         "labels": labels,
-        "where": table_files.where,
+        "where": table_files.cited,
         "downloads": dict(zip(_DOWNLOADS, (Message("As a workbook"), Message("As a page to print")), strict=True)),
     }

@@ -68,4 +68,4 @@ def covered_by(span: Span, buckets: Sequence[Bucket]) -> list[str]:
 
 def _likeliest_first(span: Span) -> Sequence[Fraction]:
     """ "1-7 days" starts today, even where a bucket ends on day 1."""
-    return (Fraction(0),) if span.after[:1] == (1,) else span.after
+    return (Fraction(0),) if span.after[:1] == (Fraction(1),) else span.after

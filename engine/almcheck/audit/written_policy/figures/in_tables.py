@@ -22,6 +22,7 @@ _MOST_WORDS_IN_A_FIGURE = 8
 def mentions_in_table(table: Grid, around: Surroundings, words: PolicyWords) -> Iterator[Mention]:
     cells = list(cells_with_figures(table, words))
     voices = _Voices(cells, around, words)
+    has_cumulative_series = any(has(series, words.cumulative) for series in {cell.series for cell in cells})
     for cell in cells:
         voice = voices.of(cell)
         row = table.rows[cell.row]
@@ -39,7 +40,10 @@ def mentions_in_table(table: Grid, around: Surroundings, words: PolicyWords) -> 
         value = Decimal(figure[1]) if figure else bare_number(cell.text)
         if value is not None and (figure or _is_a_per_cent(value, cell, context, words)):
             before, _, after = " ".join(cell.text.split()).partition("%")
-            own_words = f"{cell.labels} ; {before}"
+            # Beside a cumulative gap, a plain gap is of one bucket.
+            is_plain = has(cell.series, words.gap, words.mismatch) and not has(cell.labels, words.cumulative)
+            kind = words.single_bucket[:1] if is_plain and has_cumulative_series else []
+            own_words = " ; ".join([cell.labels, *kind, before])
             is_a_range = re.search(r"\d ?(-|to) ?[\d.]+$", before) is not None
             yield Mention(
                 value, voice, source, own_words, after, context, cell.stretch, is_a_range, is_listed=True, scope=scope

@@ -38,7 +38,8 @@ def alco_chair(statements: list[Statement], rulebook: Rulebook) -> Iterator[Figu
             body = next(iter(named_in(statement.heading, bodies)[-1:]), None)
         found = next(filter(None, (re.search(way, text, re.IGNORECASE) for way in ways)), None)
         named = [name for name in named_in(text, bodies) if name != "board"]
-        body = (named_in(text[: found.end()], bodies)[-1:] or named or [body])[0] if found else next(iter(named), body)
+        leading = named_in(text[: found.end()], bodies)[-1:] if found else []
+        body = next(iter(leading + named), body)
         if found and (body == _ALCO or (body == "board" and named == [_ALCO])):
             yield Figure(("alco", "chair"), {("alco", "chair"): found[1]}, statement.source)
 

@@ -70,12 +70,17 @@ def board_figures(blocks: list[Block], rulebook: Rulebook) -> BoardFigures:
 def _everything_found(blocks: list[Block], rulebook: Rulebook) -> Iterator[Figure | Unplaced]:
     placer = Placer(rulebook)
     for mentions in mentions_by_block(blocks, rulebook.policy_words):
+        figures: list[Figure] = []
         for mention in _with_measure_shown(mentions, rulebook):
             placed = placer.place(mention)
             if not isinstance(placed, Unplaced):
-                yield from placed
+                figures += placed
             elif mention.voice in _LAID_DOWN:
                 yield placed
+        # A table "in line with" the regulator that goes beyond the regulator's limits is the lender's own.
+        is_own = any(figure.voice is Voice.DEFERRING and _margin(figure, rulebook) > 0 for figure in figures)
+        for figure in figures:
+            yield replace(figure, voice=Voice.UNNAMED) if is_own and figure.voice is Voice.DEFERRING else figure
     statements = list(statements_of(blocks))
     yield from approvals(statements, rulebook)
     yield from alco_chair(statements, rulebook)

@@ -46,9 +46,11 @@ def setter_in(text: str, words: PolicyWords) -> Voice | None:
         return Voice.BOARD if board_at >= 0 else Voice.UNNAMED if lender_at >= 0 else None
     if has(text, words.quoting) and board_at < last_at(text, words.quoting):
         return Voice.REGULATOR
+    if has(text, words.adopting) and max(board_at, lender_at) >= 0:
+        return Voice.BOARD
     is_followed = has(text[max(regulator_at - _NEAR, 0) : regulator_at], words.following)
     # In "the Board keeps within RBI's limit of 10%" the figure is still the regulator's.
-    is_its_figure = re.search(r"(?i)^[\w' ]{0,25}\b(of|is|are)\s*$", text[regulator_at:]) and "adopt" not in text
+    is_its_figure = re.search(r"(?i)^[\w' ]{0,25}\b(of|is|are)\s*$", text[regulator_at:])
     if board_at > regulator_at or (board_at >= 0 and is_followed and not is_its_figure):
         return Voice.BOARD
     if lender_at > regulator_at or (is_followed and not is_its_figure):

@@ -79,7 +79,10 @@ def _surroundings(
 def _voice_of_lead_in(earlier: list[str], words: PolicyWords) -> Voice | None:
     """The last sentence before a list or a table tells. If it is only a caption, the one before it may."""
     for sentence in earlier[:2]:
-        others = not_in_force(sentence, words)
+        # What follows "shall stay within the limits below, and" is another thought.
+        opening = re.split(r", (?:and|which|while) ", sentence)[0]
+        lays_down = has(opening, words.obligation) and has(opening, words.limit)
+        others = not_in_force(opening if lays_down else sentence, words)
         setter = setter_in(sentence, words)
         # "The Board has replaced last year's limits with these" leads up to the new ones.
         if others and not (others == [Voice.FORMER] and has(sentence, words.revised)):

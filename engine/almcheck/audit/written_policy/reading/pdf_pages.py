@@ -100,7 +100,7 @@ def _page(sheet: Any) -> Page:
 
 def _is_level(item: dict[str, Any]) -> bool:
     """A watermark runs across the page at a slant."""
-    return item["object_type"] != "char" or abs(item["matrix"][1]) <= 0.1 * abs(item["matrix"][0])
+    return bool(item["object_type"] != "char" or abs(item["matrix"][1]) <= 0.1 * abs(item["matrix"][0]))
 
 
 def _is_legible(word: dict[str, Any]) -> bool:

@@ -14,6 +14,7 @@ _Column = tuple[float, float]
 _WIDEST_GAP = 2.5
 _ROW_PADDING = 0.15
 _FIGURE = re.compile(r"\d ?%|per ?cent|^\W*\d+(\.\d+)?\W*$")
+_PER_CENT = re.compile(r"\d ?%")
 
 
 def table_at(lines: list[Line], start: int) -> range:
@@ -46,6 +47,9 @@ def _is_within_table(lines: list[Line], start: int, at: int) -> bool:
     line = lines[at]
     if line.size > 1.1 * lines[start].size or line.text.endswith(":") or (line.is_bold and NUMBER.match(line.text)):
         return False
+    if len(line.phrases) > 2:
+        # The last lines of wrapped cells may be as evenly spaced as justified words.
+        return _is_close(lines[at - 1], line)
     is_before_a_row = any(_is_close(line, below) for below in lines[at + 1 : at + 2])
     has_more_rows = any(below.has_cells and _follows(line, below) for below in lines[at + 1 : at + 2])
     if _is_in_one_cell(line, _columns(lines[start:at])):
@@ -93,7 +97,11 @@ def rows_of(lines: list[Line]) -> list[Row]:
         for phrase in line.phrases:
             for at in _columns_under(phrase, columns):
                 cells[at] = f"{cells[at]} {phrase.text}".strip()
-        if rows and (gap < row_gap - padding or _only_goes_on(cells)) and not _both_have_figures(rows[-1], cells):
+        if (
+            rows
+            and (gap < row_gap - padding or _only_goes_on(rows[-1], cells))
+            and not _both_have_figures(rows[-1], cells)
+        ):
             rows[-1].cells = ["\n".join(filter(None, pair)) for pair in zip(rows[-1].cells, cells, strict=True)]
         else:
             rows.append(Row(cells, line.page))
@@ -104,9 +112,14 @@ def _has_figure(line: Line) -> bool:
     return any(_FIGURE.search(phrase.text) for phrase in line.phrases)
 
 
-def _only_goes_on(cells: list[str]) -> bool:
-    """Whether each cell is the rest of the one above, as "to 3 months" is."""
-    return all(re.match(r"[a-z]", cell) and not _FIGURE.search(cell) for cell in cells if cell)
+def _only_goes_on(row: Row, cells: list[str]) -> bool:
+    """Whether each cell is the rest of the one above, as "to 3 months" is. A new row has a label or a per cent."""
+    if any(_PER_CENT.search(cell) for cell in cells):
+        return False
+    if not cells[0]:
+        return True
+    is_unfinished = re.search(r"(?i)(-|\b(to|and|upto|over|of))$", row.cells[0])
+    return bool(is_unfinished) or all(re.match(r"[a-z(]", cell) for cell in cells if cell)
 
 
 def _both_have_figures(row: Row, cells: list[str]) -> bool:
