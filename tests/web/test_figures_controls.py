@@ -29,8 +29,8 @@ SET_ELSEWHERE = {
     # On the first step, or on a screen of their own.
     *("name", "rulebook", "as_of", "positions", "exposures", "trial_balance", "history", "filed"),
     *("cash_flows", "projections", "curves", "stresses"),
-    # On the screen of the written policy.
-    *("written", "duties"),
+    # On the screens of the audit.
+    *("written", "duties", "observations", "vouching"),
     # With the findings.
     *("accept", "accepted_as", "responses"),
     # By ticking returns, and by ticking that figures are still right.
