@@ -5,7 +5,7 @@ from decimal import Decimal
 from almcheck.model.messages import Message, joined
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.sample import Sample, Vouched
-from almcheck.model.wording import counted, in_rupees
+from almcheck.model.wording import counted
 from almcheck.report.audit.working_papers.index import SAMPLE
 from almcheck.report.audit.working_papers.references import OBSERVATION, link_to_observations
 from almcheck.report.labels import place_of
@@ -37,16 +37,14 @@ def sections(file: AuditFile) -> list[Section]:
 
 
 def _table(file: AuditFile, sample: Sample) -> Table:
-    population = Message(
-        "The population is {accounts}, of {amount}.",
-        accounts=counted(sample.population_accounts, "account"),
-        amount=in_rupees(sample.population_amount),
-    )
     rows = [_row(file, vouched) for vouched in sample.accounts]
     for outcome, label in _OUTCOMES.items():
-        amounts = [vouched.account.amount or Decimal() for vouched in sample.accounts if vouched.outcome == outcome]
+        amounts = [
+            abs(vouched.account.amount or Decimal()) for vouched in sample.accounts if vouched.outcome == outcome
+        ]
         rows.append(Row([label, counted(len(amounts), "account"), sum(amounts, Decimal())], "total"))
-    return Table(_COLUMNS, rows, sample.file, paragraphs=[sample.method, population, *sample.notes])
+    note = Message("The totals take each amount without its sign.")
+    return Table(_COLUMNS, rows, sample.file, notes=[note], paragraphs=[sample.method, *sample.notes])
 
 
 def _row(file: AuditFile, vouched: Vouched) -> Row:
