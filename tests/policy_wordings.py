@@ -9,6 +9,9 @@ REGULATORS = ["10%", "10%", "20%"]
 OWN = ["7%", "8%", "16%"]
 OTHERS = ["5%", "6%", "12%"]
 FIGURES = cumulative(d7=7, d14=8, m1=16)
+A_YEAR = [*BUCKETS, "Over 1 month to 2 months", "Over 2 to 3 months", "Over 3 to 6 months", "Over 6 months to 1 year"]
+FOR_A_YEAR = ["9%", "8%", "18%", "21%", "22%", "23%", "24%"]
+FIGURES_FOR_A_YEAR = cumulative(d7=9, d14=8, m1=18, m2=21, m3=22, m6=23, y1=24)
 
 
 def table(headings, *columns, buckets=BUCKETS):
@@ -449,5 +452,98 @@ WORDINGS = {
             ],
         ],
         FIGURES | cumulative(m2=21, m3=22, m6=23),
+    ),
+    "seven buckets across": sample(
+        [
+            HEADING,
+            LEAD_IN,
+            [
+                ["Time bucket", *A_YEAR],
+                ["Regulatory limit", *[*REGULATORS, *["Board to set"] * 4]],
+                ["Board limit", *FOR_A_YEAR],
+            ],
+        ],
+        FIGURES_FOR_A_YEAR,
+    ),
+    "a lead-in that goes on to triggers": sample(
+        [
+            HEADING,
+            "The cumulative mismatch shall stay within the limits below, and early warning indicators are "
+            "monitored daily.",
+            table(["Bucket", "Limit"], OWN),
+        ],
+        FIGURES,
+    ),
+    "a lead-in that goes on to the last policy": sample(
+        [
+            HEADING,
+            "The cumulative mismatch shall stay within the limits below, which replace those of the previous policy.",
+            table(["Bucket", "Board limit"], OWN),
+        ],
+        FIGURES,
+    ),
+    "the regulator's limits, adopted": sample(
+        [
+            HEADING,
+            "As per RBI guidelines, the Company has adopted the following limits on cumulative mismatch.",
+            table(["Bucket", "Tolerance limit"], [*REGULATORS, *FOR_A_YEAR[3:]], buckets=A_YEAR),
+        ],
+        FIGURES_FOR_A_YEAR | cumulative(d7=10, d14=10, m1=20),
+    ),
+    "in line with the regulator, and beyond": sample(
+        [
+            HEADING,
+            "In line with the RBI Directions, the net cumulative negative mismatch shall not exceed the "
+            "following limits.",
+            table(["Bucket", "Limit"], [*REGULATORS, *FOR_A_YEAR[3:]], buckets=A_YEAR),
+        ],
+        FIGURES_FOR_A_YEAR | cumulative(d7=10, d14=10, m1=20),
+    ),
+    "figures in brackets": sample(
+        [HEADING, "The Board's limits on cumulative mismatch are: 1-7 days (7%), 8-14 days (8%) and 15-30 days (16%)."],
+        FIGURES,
+    ),
+    "our own floor": sample(
+        ["# 5. LCR", "The regulatory floor for LCR is 100%; our own floor is 120%."], {"limits.lcr": "120"}
+    ),
+    "what all companies must do": sample(
+        ["# 5. LCR", "NBFCs with assets of Rs 10,000 crore and above shall maintain a minimum LCR of 100%."], {}
+    ),
+    "a figure in the history of versions": sample(
+        [
+            "# Version history",
+            [["Version", "Date", "Change"], ["2.0", "1 April 2024", "Minimum LCR set at 105%"]],
+            "# LCR",
+            "The LCR shall be at least 110%.",
+        ],
+        {"limits.lcr": "110"},
+    ),
+    "two tables in one section": sample(
+        [
+            "# Limits",
+            LEAD_IN,
+            table(["Bucket", "Limit"], OWN),
+            "The gap between rate sensitive assets and liabilities, as a percentage of earning assets, shall"
+            " not exceed the following.",
+            table(["Bucket", "Limit"], OTHERS),
+        ],
+        FIGURES | by_bucket("earning_assets", d7=5, d14=6, m1=12),
+    ),
+    "a plain gap beside a cumulative one": sample(
+        ["# Cumulative mismatch", table(["Bucket", "Gap limit", "Cumulative gap limit"], OTHERS, OWN)],
+        FIGURES | by_bucket("mismatch", d7=5, d14=6, m1=12),
+    ),
+    "beside the outlier line": sample(
+        [
+            "# IRR",
+            "The drop in MVE for a 200 bp shock is limited to 15% of equity, against RBI's outlier threshold of 20%.",
+        ],
+        {"limits.equity_fall": "200 15"},
+        BANK,
+    ),
+    "two shocks": sample(["# IRR", "EaR shall not exceed 5% of NII for 100 bps and 10% for 200 bps."], {}, BANK),
+    "recommended, and then approved": sample(
+        ["This policy was recommended by ALCO on 10 April 2026 and approved by the Board on 25 April 2026."],
+        {"approved": "Board 2026-04-25"},
     ),
 }

@@ -154,3 +154,12 @@ def test_accounts_can_be_added_afterwards_and_no_check_passes_on_a_proposal(page
     save(page, {YEAR: "confirm"})
     checks = {check.id: check.status for check in latest(Folder(page.run().root)).results.checks}
     assert checks["board.cumulative_mismatch.1y"] == "pass"
+
+
+def test_after_a_change_of_rulebook_the_document_is_read_again(page):
+    add(page)
+    assert page.submit("/files", kind="bank").status_code == 303
+    assert "read the document again" in page.text(SCREEN)
+    assert page.post(f"{SCREEN}/document", held="documents/policy.docx").status_code == 303
+    assert "Asset-liability management of NBFCs" not in page.text(SCREEN)
+    assert page.form(SCREEN)[f"{YEAR}:1y"] == "30"

@@ -113,6 +113,15 @@ def test_edits_are_kept_confirmed_and_carried_to_the_next_year(read, tmp_path):
     assert proposed["duties"][duty] == {"finding": None, "passages": [{"words": STRESS}]}
 
 
+def test_a_corrected_document_replaces_proposals_that_nobody_has_edited(read, tmp_path):
+    read()
+    (tmp_path / "policy.docx").unlink()
+    assert read(parts=["The LCR shall be at least 120%."]).returncode == 0
+    proposed = proposals(tmp_path / "out")
+    assert proposed["limits"] == {"lcr": {"min_pct": 120}}
+    assert (tmp_path / "out" / proposed["written"]["document"]).read_bytes() == (tmp_path / "policy.docx").read_bytes()
+
+
 @pytest.mark.parametrize("more", [("--as-of", "soon"), ("--rulebook", "rbi-basel2-2007"), ("--rulebook", "none")])
 def test_bad_options_are_refused_and_nothing_is_written(read, tmp_path, more):
     refused = read(*more)

@@ -12,7 +12,7 @@ from pathlib import Path
 from almcheck.audit.written_policy import proposed_file, table_files
 from almcheck.audit.written_policy.entries import Entries, place_of_key
 from almcheck.audit.written_policy.labels import figure_label, values_in_words
-from almcheck.audit.written_policy.proposal import Proposal, fingerprint, proposal_from
+from almcheck.audit.written_policy.proposal import Proposal, proposal_from
 from almcheck.audit.written_policy.reading.opening import content_of
 from almcheck.audit.written_policy.table_files import PolicyTable, policy_table
 from almcheck.model.messages import Message, lower_first
@@ -54,6 +54,8 @@ def read_policy(
     earlier = _entries_in(target, rulebook) if target.is_file() else Entries()
     is_of_this_document = earlier.at(("written", "sha256")) == proposal.sha256
     _refuse_to_lose_work(target, existing, is_edited=is_edited, is_of_this_document=is_of_this_document)
+    # The document stays beside the file that names it, so that a check can tell that it has not changed.
+    copy = _free_name(out / document.name, content)
     differences: list[str] = []
     remarks: dict[Loc, str] = {}
     if confirmed_by is not None:
@@ -62,7 +64,7 @@ def read_policy(
         entries = earlier
     else:
         entries = _entries_in(existing, rulebook) if existing else Entries()
-        remarks = _enter(entries, proposal, document.name)
+        remarks = _enter(entries, proposal, copy.name)
         differences = [
             Message("{figure}: {remark}", figure=figure_label(place, rulebook), remark=lower_first(remark))
             for place, remark in remarks.items()
@@ -71,7 +73,8 @@ def read_policy(
     files: dict[Path, bytes] = {}
     if confirmed_by is not None and is_edited:
         # The file is written afresh, without the person's own comments.
-        files[_free_name(out / "proposed-policy.before-confirming.yaml")] = target.read_bytes()
+        edited = target.read_bytes()
+        files[_free_name(out / "proposed-policy.before-confirming.yaml", edited)] = edited
     if confirmed_by is not None or not is_edited:
         files[target] = proposed_file.as_text(entries, proposal, rulebook, remarks).encode()
     policy = checked_policy(
@@ -80,8 +83,8 @@ def read_policy(
     table = policy_table(policy, entries, proposal, rulebook, as_of)
     files[out / table_files.WORKBOOK] = table_files.as_workbook(table, lang)
     files[out / table_files.PAGE] = table_files.as_page(table, lang)
-    if not is_edited:
-        files |= _copy_of(content, out / document.name)
+    if not (is_edited or copy.exists()):
+        files[copy] = content
     with staged() as stage:
         for path, written in files.items():
             stage.write(path, written)
@@ -154,21 +157,11 @@ def _confirmed(entries: Entries | None, reader: str, target: Path) -> Entries:
     return entries
 
 
-def _copy_of(content: bytes, path: Path) -> dict[Path, bytes]:
-    """The document stays beside the file that names it, so that a check can tell that it has not changed."""
-    there = fingerprint(content_of(path, str(path))) if path.exists() else None
-    if there == fingerprint(content):
-        return {}
-    if there is not None:
-        problem = Message("this is another document of the same name, and is not written over")
-        raise Refusal(Fault(str(path), problem, Message("Give another folder with --out.")))
-    return {path: content}
-
-
-def _free_name(path: Path) -> Path:
+def _free_name(path: Path, content: bytes) -> Path:
+    """That path or a numbered one, at which nothing else would be written over."""
     number = 1
     free = path
-    while free.exists():
+    while free.exists() and content_of(free, str(free)) != content:
         number += 1
         free = path.with_stem(f"{path.stem}-{number}")
     return free

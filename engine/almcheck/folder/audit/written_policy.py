@@ -19,6 +19,7 @@ from almcheck.folder.yaml_edits import YamlText
 from almcheck.folder.yaml_values import as_written
 from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.folder import find_folder, read_rulebook
+from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.check import load
 
 _MEMORY = f"{CHOICES}/written-policy.json"
@@ -75,6 +76,7 @@ def read(content: bytes, name: str, rulebook: str, root: Path, _progress: Callab
 def add_document(folder: Folder, file_name: str, content: bytes, proposal: Proposal) -> None:
     entries = entries_of(folder)
     memory = memory_of(folder)
+    _drop_another_rulebooks(entries, memory, with_policies(folder.rulebook))
     is_another = entries.at(("written", "sha256")) != proposal.sha256
     from_a_document = entries.proposed | entries.confirmed
     held = [name for name in papers_in(folder) if _has_content(folder.path(name), content)]
@@ -93,6 +95,17 @@ def add_document(folder: Folder, file_name: str, content: bytes, proposal: Propo
         elif not entries.would_displace(figure):
             entries.enter(figure, is_confirmed=False)
     save_entries(folder, entries, memory)
+
+
+def _drop_another_rulebooks(entries: Entries, memory: Memory, rulebook: Rulebook) -> None:
+    """After a change of rulebook, the other's duties have no place, and its proposals may name other buckets."""
+    known = {duty.id for duty in rulebook.duties}
+    if known.issuperset(entries.at(("duties",)) or ()):
+        return
+    # A duty of the same name may ask something else here, so no finding is kept.
+    entries.put(("duties",), None)
+    for key in entries.proposed.keys() - set(memory.typed):
+        entries.remove(key)
 
 
 def _has_content(path: Path, content: bytes) -> bool:

@@ -98,16 +98,18 @@ def in_reading_order(page: Page) -> list[Line | RuledTable]:
 def _gutter(page: Page) -> float | None:
     """The place between two columns of prose, if the page has them."""
     prose = [phrase for phrase in page.phrases if len(phrase.text.split()) >= _FEWEST_WORDS_IN_PROSE]
-    starts = Counter(round(phrase.left) for phrase in prose if 0.45 < phrase.left / page.width < 0.6)
+    parts: list[Phrase | RuledTable] = [*prose, *page.tables]
+    starts = [part.left for part in parts if 0.45 < part.left / page.width < 0.6]
     if not starts:
         return None
     gutter = min(starts) - 2
-    wide = [phrase for phrase in prose if phrase.right - phrase.left > 0.27 * page.width]
-    on_left = sum(phrase.right <= gutter for phrase in wide)
-    on_right = sum(phrase.left >= gutter for phrase in wide)
+    wide = [part for part in parts if part.right - part.left > 0.27 * page.width]
+    on_left = sum(part.right <= gutter for part in wide)
+    on_right = sum(part.left >= gutter for part in wide)
     across = len(wide) - on_left - on_right
-    is_two_columns = on_left >= _FEWEST_LINES_IN_A_COLUMN and on_right >= 2 and across < on_left + on_right
-    return gutter if is_two_columns else None
+    # A page with little prose has columns only if nothing runs across it.
+    is_full = on_left >= _FEWEST_LINES_IN_A_COLUMN and on_right >= 2 and across < on_left + on_right
+    return gutter if is_full or (on_left and on_right and not across) else None
 
 
 def _downwards(parts: list[Phrase | RuledTable], page: int) -> list[Line | RuledTable]:
