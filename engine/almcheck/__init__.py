@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal
 
 from almcheck import former_names as former_names
 from almcheck.model.refusal import Refusal
+from almcheck.model.version import __version__
 
 if TYPE_CHECKING:
     from almcheck.model.results import Results
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
     from almcheck.model.results.reviews import Study, Trend
     from almcheck.workflows.reviews import Written
 
-__version__ = "0.6.0"
 __all__ = [
     "Refusal",
     "__version__",

@@ -124,15 +124,15 @@ def test_a_workbook_that_was_saved_as_csv_has_cells_of_several_lines(tmp_path, d
 def test_each_slip_is_refused_by_its_row_and_column(tmp_path, rows):
     rows[0]["dates agree"] = "maybe"
     rows[1]["amount"] = "899000"
-    rows[2]["almcheck key"] = rows[2]["almcheck key"][:-3]
-    rows[3]["almcheck key"] = rows[4]["almcheck key"]
+    rows[2]["almcheck code"] = rows[2]["almcheck code"][:-3]
+    rows[3]["almcheck code"] = rows[4]["almcheck code"]
     rows.append(dict.fromkeys(rows[0], "") | {"id": "MINE", "amount agrees": "N"})
     assert [(fault.row, fault.column) for fault in faults_in(tmp_path, rows)] == [
         (2, "dates agree"),
         (3, "amount"),
-        (4, "almcheck key"),
+        (4, "almcheck code"),
         (5, "id"),
-        (8, "almcheck key"),
+        (8, "almcheck code"),
     ]
 
 
@@ -140,7 +140,7 @@ def test_a_deleted_or_doubled_row_and_a_lost_column_are_refused(tmp_path, rows):
     (deleted,) = faults_in(tmp_path, rows[:1] + rows[2:5])
     assert deleted.problem.values["numbers"] == "2, 6"
     assert [fault.row for fault in faults_in(tmp_path, [*rows, rows[0]])] == [8]
-    for lost in ("class agrees", "almcheck key"):
+    for lost in ("class agrees", "almcheck code"):
         (fault,) = faults_in(tmp_path, [{heading: row[heading] for heading in row if heading != lost} for row in rows])
         assert lost in str(fault)
 
@@ -175,7 +175,7 @@ def test_an_account_that_has_changed_loses_its_agreement_but_keeps_its_exception
 
 
 def test_a_pack_holds_the_sheet_and_a_pseudonymised_one_its_outcomes_alone(tmp_path, rows, command, no_pango):
-    tick(rows[0], *"YNYY", remark="Asha Traders signed another date")
+    tick(rows[0], *"YNYY", remark="the borrower Traders signed another date")
     tick(rows[1], *"YYYY")
     path = book(tmp_path / "book", BOOK, more="vouching: ../s.csv")
     write_csv(tmp_path / "s.csv", rows)
@@ -191,6 +191,6 @@ def test_a_pack_holds_the_sheet_and_a_pseudonymised_one_its_outcomes_alone(tmp_p
 
     copy = read_csv(tmp_path / "private/inputs/audit/vouching/sample-1.csv")
     everything = b"".join(file.read_bytes() for file in (tmp_path / "private").rglob("*") if file.is_file())
-    everything += "".join(read_key(row["almcheck key"]).model_dump_json() for row in copy).encode()
-    assert not any(secret.encode() in everything for secret in (LONG_ID, "Asha", rows[0]["almcheck key"]))
+    everything += "".join(read_key(row["almcheck code"]).model_dump_json() for row in copy).encode()
+    assert not any(secret.encode() in everything for secret in (LONG_ID, "the borrower", rows[0]["almcheck code"]))
     assert copy[0]["id"] in (tmp_path / "private/inputs/positions-1.csv").read_text()

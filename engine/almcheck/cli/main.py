@@ -9,7 +9,6 @@ import traceback
 
 import typer
 
-from almcheck import __version__
 from almcheck.cli import rules
 from almcheck.cli.audit import audit
 from almcheck.cli.check import check, demo
@@ -27,6 +26,7 @@ from almcheck.cli.sample import sample
 from almcheck.model.catalogue import SOURCE_LANGUAGE
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.version import __version__
 
 REFUSED = 2
 # Python's own code for a crash is 1, which a script would read as a breach.

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from almcheck import __version__
 from almcheck.folder.packs.record import set_aside_superseded
 from almcheck.folder.periods.earlier_date import set_last_run_apart
 from almcheck.folder.periods.earlier_runs import keep_run
@@ -17,6 +16,7 @@ from almcheck.folder.periods.sign_off import refuse_if_signed_off
 from almcheck.folder.project import BY_DATE, OUT, Folder
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.version import __version__
 from almcheck.pack.build import pack
 from almcheck.report.formats import FORMATS, Look, render
 from almcheck.workflows.publish import Lang, publish

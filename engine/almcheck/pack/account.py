@@ -5,9 +5,9 @@ Whatever limits the conclusion stands directly above it, where the reader will l
 
 from collections.abc import Iterable, Iterator
 
-from almcheck import __version__
 from almcheck.model.messages import Message, Plural, joined, sentences
 from almcheck.model.results import Results
+from almcheck.model.version import __version__
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.pack.names import about
 from almcheck.pack.releases import RELEASED

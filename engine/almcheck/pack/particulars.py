@@ -10,11 +10,11 @@ from typing import Annotated, Literal, TypeVar
 
 from pydantic import AfterValidator, Field, ValidationError
 
-from almcheck import __version__
 from almcheck.intake.doubts import DOUBTS
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, InvalidValue, Refusal
 from almcheck.model.results.inputs import LeftOut
+from almcheck.model.version import __version__
 from almcheck.model.yamlfile import Strict
 from almcheck.pack.names import PARTICULARS, objection
 

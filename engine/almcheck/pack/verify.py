@@ -19,12 +19,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from almcheck import __version__
 from almcheck.intake.book import Book
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
+from almcheck.model.version import __version__
 from almcheck.pack.archive import FREE_SOME_SPACE, Unpacked, unpack
 from almcheck.pack.compare import count_figures, mismatches, tree_of, without_messages
 from almcheck.pack.contents import Contents, contents_of

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import cast
 
-from flask import current_app, g, url_for
+from flask import g, url_for
 
 from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
@@ -88,8 +88,9 @@ def _on_its_own_screen(key: str) -> Control | None:
     if key.startswith("accept."):
         return Control(Message("Accepted doubts"), url_for("acceptances.reasons", _anchor=key))
     if key.partition(".")[0] in ("written", "duties"):
-        screen = "audit.written_policy"
-        return Control(Message("Written policy"), url_for(screen) if screen in current_app.view_functions else None)
+        return Control(Message("Written policy"), url_for("audit.written_policy"))
+    if key == "vouching":
+        return Control(Message("Sample"), url_for("audit.sample"))
     if address := address_of_setting(key):
         return Control(roles_of(folder().rulebook).get(key, Message("Filed return")), address)
     form = form_of_setting(key)

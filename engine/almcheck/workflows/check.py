@@ -6,7 +6,6 @@ The steps are the same for every kind of rulebook. The calculation in the middle
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from almcheck import __version__
 from almcheck.checks.carried_figures import carried_figure_checks
 from almcheck.checks.data import reading_checks
 from almcheck.checks.notation import exchange_rate_checks
@@ -22,6 +21,7 @@ from almcheck.intake.responses import responses_to
 from almcheck.ladder.trail import Trail
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check, rupees
+from almcheck.model.version import __version__
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.front import FrontMatter
 from almcheck.workflows.kinds import kind_named

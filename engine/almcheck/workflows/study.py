@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Literal
 
-from almcheck import __version__
 from almcheck.checks.data import reading_checks
 from almcheck.checks.study import account_checks, proposal_checks
 from almcheck.intake.book import Book, open_book
@@ -15,6 +14,7 @@ from almcheck.model.results.base import Check
 from almcheck.model.results.history import History
 from almcheck.model.results.reviews import Study
 from almcheck.model.tenor import years
+from almcheck.model.version import __version__
 from almcheck.report.formats import FORMATS, Look
 from almcheck.report.policy_fragment import policy_fragment
 from almcheck.workflows.check import load

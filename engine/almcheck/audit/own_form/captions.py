@@ -74,9 +74,11 @@ def likeliest_kind(table: Table, ladders: dict[str, Ladder]) -> str:
     best = min((name for name in (LIQUIDITY, DYNAMIC, RATE) if name in ladders), key=misfit)
     fits_either = best == LIQUIDITY and misfit(RATE) == misfit(LIQUIDITY)
     if fits_either and not any("outflow" in words(row.label) for row in table.rows):
-        reason = Message("It does not say whether it is of liquidity or of interest rates. Name it with `--statement`.")
-        on_page = Message("It does not say whether it is of liquidity or of interest rates. Choose its statement.")
-        raise NotFilled(WithPageWording(reason, on_page=on_page))
+        reason = WithPageWording(
+            Message("It does not say whether it is of liquidity or of interest rates. Name it with `--statement`."),
+            on_page=Message("It does not say whether it is of liquidity or of interest rates. Choose its statement."),
+        )
+        raise NotFilled(reason)
     return best
 
 

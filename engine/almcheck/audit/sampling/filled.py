@@ -135,9 +135,9 @@ class _RowReader:
 
     def _without_a_key(self, row: int, text: str) -> Fault:
         if text:
-            return Fault(self._name, Message("this key is damaged"), _DRAW_AGAIN, row, KEY, text)
-        problem = Message("this row is ticked, but has no key, so it is no account of the sample")
-        remedy = Message("Put its key back. If you added the account, remove it and raise an observation of your own.")
+            return Fault(self._name, Message("this code is damaged"), _DRAW_AGAIN, row, KEY, text)
+        problem = Message("this row is ticked, but has no code, so it is no account of the sample")
+        remedy = Message("Put its code back. If you added the account, remove it and raise your own observation.")
         return Fault(self._name, problem, remedy, row, KEY)
 
     def _mark(self, row: int, heading: str, text: str) -> Mark:
@@ -152,7 +152,7 @@ class _RowReader:
         has_its_id = tidy(own.get(ID, "")) == tidy(inert(row_key.id))
         number = lone_figure(own.get(NUMBER, ""))
         if not has_its_id and not (number and number.value == row_key.number):
-            problem = Message("the key in this row is that of the account {account}", account=inert(row_key.id))
+            problem = Message("the code in this row is that of the account {account}", account=inert(row_key.id))
             remedy = Message("Undo any sorting that left some columns behind, and sort whole rows.")
             yield Fault(self._name, problem, remedy, row, ID, own.get(ID, ""))
         elif _is_another_amount(own.get(AMOUNT, ""), rupees(row_key.paise)):

@@ -5,7 +5,7 @@ ID = "id"
 HEAD = "head"
 AMOUNT = "amount"
 REMARK = "remark"
-KEY = "almcheck key"
+KEY = "almcheck code"
 # What almcheck wrote under these is not read again.
 FOR_READING = (HEAD, "reason", "file", "row", "source cells")
 BUCKETS = "buckets in"

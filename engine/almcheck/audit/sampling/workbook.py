@@ -51,8 +51,8 @@ _INSTRUCTIONS = (
         heading=KEY,
     ),
     Message(
-        "Give the sheet back on the page, under Audit and then Sample, or name it under “vouching” in alm.yaml. "
-        "Its exceptions then become observations in the audit report."
+        "Give the sheet back on the page, under Audit and then Sample, or save it in the book's folder, under "
+        "“audit” and then “vouching”. Its exceptions then become observations in the audit report."
     ),
     Message(
         "Amounts are in rupees. Each account's reasons, source row and buckets are further right, and do not print."

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from almcheck import __version__
 from almcheck.audit.observations.record import as_content
 from almcheck.audit.programme import programme_of
 from almcheck.audit.publishing import OUTPUTS, record_in, write_audit
@@ -23,6 +22,7 @@ from almcheck.folder.periods.versions import version_of
 from almcheck.folder.project import Folder
 from almcheck.intake.audit_folder import AUDIT_FILE, LAST_AUDIT
 from almcheck.intake.book import open_book
+from almcheck.model.version import __version__
 from almcheck.workflows.publish import Lang, look_of
 
 

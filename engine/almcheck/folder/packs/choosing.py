@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from almcheck import __version__
 from almcheck.folder.periods.outputs import PACK, made_from
 from almcheck.folder.periods.standing import Standing, standings
 from almcheck.folder.project import Folder
 from almcheck.model.messages import Message, sentences
+from almcheck.model.version import __version__
 
 _RUN_AGAIN = Message("Run it again.")
 _REOPEN = Message("Reopen the period, and run it again.")

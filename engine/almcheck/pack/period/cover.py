@@ -3,9 +3,9 @@
 import math
 from decimal import Decimal
 
-from almcheck import __version__
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results.responses import Response
+from almcheck.model.version import __version__
 from almcheck.model.wording import long_date
 from almcheck.pack.cover import Language, drawn_page
 from almcheck.pack.names import COVER, COVER_WORKBOOK, TRAIL_INDEX

@@ -7,11 +7,11 @@ import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from almcheck import __version__
 from almcheck.model.messages import Message
 from almcheck.model.notation.lenders import is_same_lender
 from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile
+from almcheck.model.version import __version__
 from almcheck.model.wording import long_date
 from almcheck.pack.archive import Unpacked
 from almcheck.pack.manifest import manifest_differences

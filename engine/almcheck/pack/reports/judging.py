@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from almcheck import __version__
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
+from almcheck.model.version import __version__
 from almcheck.pack.names import COVER
 from almcheck.pack.releases import RELEASED
 from almcheck.pack.reports.findings import Differs, Unsure

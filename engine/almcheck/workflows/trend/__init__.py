@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Literal
 
-from almcheck import __version__
 from almcheck.model.results.reviews import Trend
+from almcheck.model.version import __version__
 from almcheck.report.formats import FORMATS, Look
 from almcheck.workflows.reviews import Written, write_review
 from almcheck.workflows.trend.averages import quarters
