@@ -13,12 +13,12 @@ from pydantic import BaseModel, ValidationError
 from almcheck.audit.written_policy.entries import Entries, as_data
 from almcheck.audit.written_policy.proposal import Proposal, proposal_from, with_policies
 from almcheck.folder.figures.attachments import attach, attachments
-from almcheck.folder.forms import save_checked
 from almcheck.folder.project import CHOICES, Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.folder.yaml_values import as_written
 from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.folder import find_folder, read_rulebook
+from almcheck.rulebook.loading import checked_policy
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.check import load
 
@@ -124,8 +124,9 @@ def save_entries(folder: Folder, entries: Entries, memory: Memory) -> None:
             policy = _edited(policy, (section,), wanted)
         elif as_written(wanted) != as_written(policy.at((section,))):
             policy = policy.put((section,), None).put((section,), wanted)
-    save_checked(folder, folder.alm, policy)
-    folder.save(files={_MEMORY: memory.model_dump_json().encode()})
+    # The policy alone is tested, so that a fault elsewhere in the settings does not hold up this screen.
+    checked_policy(policy.document, with_policies(folder.rulebook))
+    folder.save(folder.alm.put(("policy",), policy.name), policy, files={_MEMORY: memory.model_dump_json().encode()})
 
 
 def _edited(text: YamlText, place: Loc, wanted: object) -> YamlText:

@@ -29,6 +29,8 @@ _BASES = {_EARNINGS: "income", _EQUITY: "net_worth", _CUMULATIVE: "outflows", _S
 _SHARE_OF = re.compile(r"(?i)(?:%|percentage|proportion|share|ratio)s?\)? (?:of|to) ((?:\S+ ?){1,7})")
 _LARGEST_SHOCK = 10_000
 
+_UNKNOWN_RATIO = Message("It is a ratio that this rulebook does not work out.")
+_WHICH_MISMATCH = Message("It does not say whether the mismatch is cumulative or of one bucket.")
 _TANGLED = Message("It is not clear which figure belongs to which limit.")
 _NO_MEASURE = Message("It is not clear what this limit is on.")
 _NO_BUCKET = Message("It names no bucket of this rulebook.")
@@ -83,7 +85,7 @@ class Placer:
         elif subject is None and mention.stretch and mention.is_listed:
             raise _Unplaceable(_NO_MEASURE)
         elif len(named_in(mention.layers[0], self._words.quantities)) > 1:
-            raise _Unplaceable(Message("It is a ratio that this rulebook does not work out."))
+            raise _Unplaceable(_UNKNOWN_RATIO)
 
     def _subject(self, mention: Mention) -> str | None:
         """What its own words name last. Failing that, what the nearest words around it name."""
@@ -143,7 +145,7 @@ class Placer:
 
     def _on_line(self, mention: Mention, ratio: RatioWords) -> Figure:
         if ratio.line not in self._lines:
-            raise _Unplaceable(Message("It is a ratio that this rulebook does not work out."))
+            raise _Unplaceable(_UNKNOWN_RATIO)
         sheet, _, line = ratio.line.partition(".")
         is_floor = self._is_floor(mention)
         if sheet == STOCK_RATIOS and not is_floor:
@@ -159,7 +161,7 @@ class Placer:
 
     def _on_coverage(self, mention: Mention) -> Figure:
         if not any(sheet.id == _LCR for sheet in self._rulebook.worksheets):
-            raise _Unplaceable(Message("It is a ratio that this rulebook does not work out."))
+            raise _Unplaceable(_UNKNOWN_RATIO)
         since_its_name = mention.own_words[max(last_at(mention.own_words, self._words.lcr), 0) :]
         is_of_something = re.match(r" (of|above|over|more|higher)\b", mention.after) or named_in(
             since_its_name, self._words.quantities
@@ -207,7 +209,7 @@ class Placer:
         if base not in (None, _BASES[_SINGLE]):
             raise _Unplaceable(_OTHER_BASE)
         if is_cumulative is None and base is None:
-            raise _Unplaceable(Message("It does not say whether the mismatch is cumulative or of one bucket."))
+            raise _Unplaceable(_WHICH_MISMATCH)
         place = ("limits", _CUMULATIVE if is_cumulative else _SINGLE)
         yield from self._in_buckets(mention, LIQUIDITY, place, is_cumulative=bool(is_cumulative))
 
@@ -228,7 +230,7 @@ class Placer:
             if names and (at == 0 or len(set(names)) == 1):
                 return names[-1] == _CUMULATIVE
             if names:
-                raise _Unplaceable(Message("It does not say whether the mismatch is cumulative or of one bucket."))
+                raise _Unplaceable(_WHICH_MISMATCH)
             if has(text, self._subjects[_GAP]) and named_in(text, self._words.quantities):
                 return False
         return None
