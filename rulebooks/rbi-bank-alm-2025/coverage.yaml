@@ -102,7 +102,7 @@ coverage:
     status: policy
     says: A variance analysis is on record for the last six months.
     evidence: [policy.variance_analysis]
-  - cite: paras 6 to 81 and 274 to 280
+  - cite: Chapters II to VIII
     status: policy
     says: A person has found, duty by duty, whether the written policy does what the text asks.
     evidence: [policy.duties]

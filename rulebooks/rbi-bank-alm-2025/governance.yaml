@@ -20,7 +20,15 @@ governance:
         then: {checks.policy.limits_reviewed.status: flag}
 
   - {id: within_outlier, cite: paras 265 and 277}
-  - {id: assumptions_approved, cite: paras 275 and 276, note: null}
+
+  - id: assumptions_approved
+    cite: paras 275 and 276
+    note: null
+    # The circular of 2010 only suggested a yearly review. The Directions require it.
+    tests:
+      - {key: assumptions.approved.by, what: the approver of the assumptions, one_of: [alco]}
+      - {key: assumptions.approved.date, what: their approval}
+      - {key: assumptions.reviewed, or_key: assumptions.approved.date, what: their last review, within: 1y}
 
   - id: behaviour_approved
     title: The behavioural overrides were approved

@@ -13,6 +13,8 @@ duties:
   - id: repricing_of_advances
     <<: *slotting
     title: When advances reprice
-    cite: Appendix I, column 3, assets 5
-    says: The bank settles how long it takes to change its lending rate, and slots floating advances by that time.
+    cite: Appendix I, column 3, assets 5(ii) and 5(iii)
+    says: >-
+      The bank should take a view on where its funding rates are going, and slot cash credit and term loans by the time
+      that it takes to change its lending rate.
     search: [[plr|prime lending rate|lending rate|base rate, repric*|reset*|bucket|time taken|lag]]

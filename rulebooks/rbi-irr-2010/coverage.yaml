@@ -44,7 +44,7 @@ coverage:
     status: policy
     says: An independent audit of the model is on record.
     evidence: [policy.validation]
-  - cite: paras 4.2.1 and 5.1 to 5.7
+  - cite: paras 1 to 5.7
     status: policy
     says: A person has found, duty by duty, whether the written policy does what the text asks.
     evidence: [policy.duties]

@@ -6,24 +6,27 @@ duties:
   - id: rate_measures
     <<: *rates
     title: Both measures of rate risk
-    cite: paras 1, 3 and 4
-    says: Rate risk is measured by the traditional gap and by the duration gap, on the bank's whole global position.
+    cite: paras 1 to 4; covering letter, para 5(ii)
+    says: >-
+      Rate risk is measured by the traditional gap and by the duration gap, on the bank's whole global position. A
+      currency with 5% or more of its assets or of its liabilities is measured apart, and the rest together.
     topics: [rate_gap_statement, duration_gap]
   - id: earnings_limit
     <<: *rates
     title: A limit on earnings at risk
     cite: para 5.1
-    says: The Board or its risk committee limits earnings at risk, against net interest income.
+    says: The Board or its risk committee limits earnings at risk. The limit may be set against net interest income.
     topics: [earnings_at_risk]
-    policy_keys: [limits.earnings_at_risk]
-    checks: [policy.limits.earnings_at_risk, board.earnings_at_risk]
+    policy_keys: [limits.earnings_at_risk, approved.by]
+    checks: [policy.limits.earnings_at_risk, policy.approved, board.earnings_at_risk]
   - id: equity_limit
     <<: *rates
     title: A limit on the fall in equity
     cite: paras 5.1 and 5.4
     says: >-
       The Board or its risk committee limits the fall in the market value of equity. Past the regulator's figure, the
-      risk is treated as excessive.
+      risk is treated as excessive. The text does not cap the Board's limit: that it should be no looser is an
+      assumption.
     topics: [equity_at_risk]
     policy_keys: [limits.equity_fall]
     checks: [policy.limits.equity_fall, policy.within_outlier, board.equity_fall]
@@ -39,24 +42,28 @@ duties:
     <<: *rates
     title: Review of the limits on rate risk
     cite: para 5.1
-    says: The Board or ALCO reviews the limits from time to time, after weighing scenarios of rates.
+    says: >-
+      The Board or ALCO reviews the limits from time to time, after weighing scenarios of rates. The text names no
+      interval, and a year is assumed.
     search: [[<limit>, <review>, <board>|<alco>]]
-    policy_keys: [reviewed.date]
+    policy_keys: [reviewed.date, reviewed.by]
     checks: [policy.limits_reviewed]
   - id: rate_behaviour
     <<: *rates
     title: Studies of behaviour, for rate risk
     cite: para 4.2.1
     says: >-
-      Savings deposits, current deposits and mortgage loans are studied on at least three years of data. The results are
-      applied consistently, and reviewed.
+      Savings deposits, current deposits and mortgage loans are studied in a consistent way, on at least three years of
+      data. The studies are reviewed from time to time, and the text suggests once a year.
     topics: [behaviour, prepayment]
     checks: [policy.studies, policy.behaviour_approved]
   - id: assumptions_approved
     <<: *rates
     title: ALCO's approval of assumptions
     cite: para 5.2
-    says: ALCO approves yields, assumptions, bucketing and behavioural studies before they are used.
+    says: >-
+      ALCO approves the yields, assumptions, bucketing and behavioural studies for the duration gap before they are
+      used.
     topics: [yields_and_coupons]
     search: [[<alco>, approv*, assumption|bucketing|behavio*]]
     policy_keys: [assumptions.approved.by]
@@ -73,15 +80,18 @@ duties:
     <<: *rates
     title: Stress tests of rate risk
     cite: para 5.5
-    says: The bank measures its losses under stress, the failure of assumptions included, and sets limits in that light.
+    says: >-
+      The bank measures its losses under stress, the failure of assumptions included, and sets and reviews its limits
+      and policies in that light.
     topics: [rate_shocks]
   - id: model_validation
     <<: *rates
     title: Independent validation
     cite: para 5.6
     says: >-
-      An experienced auditor, whom the Audit Committee has found suitable, validates the data, the assumptions and the
-      whole system from time to time.
+      Models are validated from time to time. Where internal models or software are used, an experienced internal or
+      external auditor, whom the Audit Committee has found suitable, independently examines the data, the assumptions
+      and the whole system. The text names no interval, and a year is assumed.
     topics: [independent_review]
     search: [[model validation|validation of the model|validation of model]]
     policy_keys: [validation.by, validation.date]
@@ -90,5 +100,7 @@ duties:
     <<: *rates
     title: Documentation
     cite: para 5.7
-    says: Rates, coupons, assumptions, bucketing, studies and validation are documented, for auditors and inspectors.
+    says: >-
+      Discount rates, coupons, assumptions, bucketing, studies and validation are documented, for auditors and
+      inspectors. Each material assumption has analysis behind it.
     search: [[documented|documentation|दस्तावेज*, assumption|coupon|bucketing|discount rate|behavio*]]

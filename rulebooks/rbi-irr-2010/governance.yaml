@@ -52,7 +52,8 @@ governance:
     tests:
       - {key: assumptions.approved.by, what: the approver of the assumptions, one_of: [alco]}
       - {key: assumptions.approved.date, what: their approval}
-      - {key: assumptions.reviewed, or_key: assumptions.approved.date, what: their last review, within: 1y}
+      - {key: assumptions.reviewed, or_key: assumptions.approved.date, what: their last review, within: 1y,
+         only_suggested: true}
     examples:
       - name: an approval a year old passes
         policy: {assumptions: {approved: {by: ALCO, date: -1y}}}

@@ -288,3 +288,22 @@ def test_each_limit_of_the_demo_stands_in_its_clause():
         if isinstance(figure, dict):
             figure = figure.get("max_pct") or figure["min_pct"]
         assert f" {figure}%" in clause["words"]
+
+
+@pytest.mark.parametrize(("rulebook", "is_suggested"), [("rbi-irr-2010", True), ("rbi-bank-alm-2025", False)])
+def test_a_yearly_review_that_the_text_only_suggests_is_not_shown_as_required(rulebook, is_suggested):
+    [review] = rows_of({}, "rate_assumptions_review", rulebook)
+    assert review.regulator_figure.startswith("Suggested only") is is_suggested
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "duty", "key"),
+    [
+        ("rbi-bank-alm-2025", "policy_review", "reviewed"),
+        ("rbi-irr-2010", "rate_limits_review", "reviewed"),
+        ("rbi-irr-2010", "earnings_limit", "approved"),
+    ],
+)
+def test_a_finding_of_met_cannot_hide_that_the_treasury_stood_in_for_the_board(rulebook, duty, key):
+    policy = {key: {"by": "Treasury", "date": "2020-01-01"}, "duties": {duty: {"finding": "met"}}}
+    assert "not_met" in {found.standing for found in rows_of(policy, duty, rulebook)}

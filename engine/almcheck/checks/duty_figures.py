@@ -104,6 +104,8 @@ class DutyFigures:
             return upper_first(listed(offices, "or"))
         if test.at_most is not None:
             return Message("At most {figure}", figure=_recorded(test.at_most))
+        if test.within and test.only_suggested:
+            return Message("Suggested only: within the last {time}", time=in_words(test.within))
         return Message("Within the last {time}", time=in_words(test.within)) if test.within else None
 
 

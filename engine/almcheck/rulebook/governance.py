@@ -34,6 +34,7 @@ class PolicyTest(Strict):
     statement: StatementId | None = Field(None, description="It is asked only of overrides of this statement.")
     at_most: int | None = Field(None, description="Days.")
     within: Tenor | None = Field(None, description="A date may be no older than this on the reporting date.")
+    only_suggested: bool = Field(False, description="The text offers `within` as an example, and does not require it.")
     covers: Tenor | None = Field(None, description="A study runs at least this long.")
 
 
