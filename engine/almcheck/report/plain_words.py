@@ -71,8 +71,8 @@ class PrintedWords(LabelledWords, _PrintedSettings):
     def say(self, text: object) -> str:
         """A label that opens a sentence takes a capital."""
         said = super().say(text)
-        opens_with_an_id = isinstance(text, Text) and text.endswith(".") and ID.match(text)
-        return said[:1].upper() + said[1:] if opens_with_an_id and not said.startswith(text[:40]) else said
+        opening = ID.match(text) if isinstance(text, Text) and text.endswith(".") else None
+        return said[:1].upper() + said[1:] if opening and not said.startswith(opening[0]) else said
 
     def as_written(self, text: object) -> str:
         return self.say(text) if isinstance(text, Text) else str(text)

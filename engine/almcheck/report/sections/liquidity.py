@@ -64,8 +64,8 @@ def mismatch_chart(results: Results) -> GapChart | None:
     chart = LadderRows(statement, address="structural_liquidity").chart(Message("Mismatch by bucket, and cumulative"))
     index_of = {bucket.id: index for index, bucket in enumerate(statement.buckets[: len(chart.gaps)])}
     limits = [check for check in _limits(results) if _bucket(check) in index_of]
-    breached_gaps = []
-    breached_totals = []
+    breached_gaps: list[int] = []
+    breached_totals: list[int] = []
     floors: dict[int, Decimal] = {}
     for check in limits:
         index = index_of[_bucket(check)]
