@@ -13,7 +13,7 @@ from almcheck.report.sections import inputs
 from almcheck.report.sections.history import BALANCES_ARE_NET, accounts, balance_line, covered
 from almcheck.report.sections.run_off import proposed_up_to, working
 from almcheck.report.table import Column, Panel, Point, Row, RowStyle, Section, Series, Table, TimeChart
-from almcheck.report.verdict import findings, headline, passes
+from almcheck.report.verdict import HEADLINES, findings, passes
 
 _SCOPE = Message(
     "A study proposes; the ALCO or the Board approves. It shows what happened in the period of the files, and not "
@@ -37,7 +37,7 @@ def cover(study: Study) -> Cover:
         Message("Behavioural study"),
         unit_of(max(sizes, default=Decimal(0))),
         _SCOPE,
-        headline(results) if found else Message("The history supports these figures"),
+        HEADLINES[results.verdict] if found else Message("The history supports these figures"),
         found + passes(results),
     )
 

@@ -109,7 +109,7 @@ def _in_brief(trend: Trend, unit: Unit) -> Table:
             Cell(bounds[-1] if bounds else None, KINDS[limit.kind]),
             _figure(limit.readings[0], limit.kind, unit),
             _figure(limit.readings[-1], limit.kind, unit),
-            limit.readings[-1].status,
+            limit.readings[-1].verdict,
             Cell(len(limit.breaches) or None, alert=bool(limit.breaches)),
             Cell(least_headroom, alert=least_headroom is not None and least_headroom < 0),
             day_of_least,
@@ -209,7 +209,7 @@ def _readings(trend: Trend, unit: Unit) -> Table:
             bound = Cell(reading.limit, KINDS[limit.kind])
             rows.append(
                 Row(
-                    [limit.id, limit.title, reading.as_of, figure, bound, reading.headroom, change, reading.status],
+                    [limit.id, limit.title, reading.as_of, figure, bound, reading.headroom, change, reading.verdict],
                     key=key,
                 )
             )

@@ -34,6 +34,10 @@ _SUBJECTS: dict[str, Subject] = {
 }
 
 
+def subject_of(check_id: str) -> Subject:
+    return _SUBJECTS.get(check_id.partition(".")[0], "regulator_limit")
+
+
 def rupees(paise: float | Decimal | Fraction) -> Money:
     """The engine counts in paise, and the results are in rupees. This rounds to the nearest paisa."""
     return Decimal(round(paise)).scaleb(-2)
@@ -148,8 +152,7 @@ class Check(Record):
     @classmethod
     def _with_subject(cls, given: Any) -> Any:
         if isinstance(given, dict) and not given.get("subject"):
-            family = str(given.get("id")).partition(".")[0]
-            return given | {"subject": _SUBJECTS.get(family, "regulator_limit")}
+            return given | {"subject": subject_of(str(given.get("id")))}
         return given
 
     @property

@@ -4,7 +4,7 @@ from datetime import date
 from typing import Literal
 
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check, Money, Record, Status, Words
+from almcheck.model.results.base import Check, Money, Record, Status, Verdict, Words
 from almcheck.model.results.basis import RulebookInfo
 from almcheck.model.results.history import History, OverTime
 from almcheck.model.results.inputs import InputFile
@@ -58,6 +58,12 @@ class Reading(Range):
     status: Status | None = None
     limit: Number | None = None
     headroom: Money | None = None
+    # As in the run's own check.
+    nothing_to_test: bool = False
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return "nothing_to_test" if self.status == "pass" and self.nothing_to_test else self.status
 
 
 class Jump(Record):

@@ -12,7 +12,7 @@ from itertools import groupby
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.model.messages import Message, sentences
 from almcheck.model.notation.lenders import is_same_lender
-from almcheck.model.results.base import Check
+from almcheck.model.results.base import Check, subject_of
 from almcheck.model.results.reviews import Jump, LimitTrend, Quarter, Trend
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.report.labels import translatable
@@ -39,6 +39,7 @@ def findings(trend: Trend, lender_names: Sequence[str]) -> Iterator[Check]:
 def _verdicts_over_time(limit: LimitTrend) -> Iterator[Check]:
     """One finding for each sort of failure that a limit had, or a pass if it had none."""
     title = translatable(limit.title)
+    subject = subject_of(limit.id)
     runs = counted(len(limit.readings), "run")
     flagged = [reading.as_of for reading in limit.readings if reading.status == "flag"]
     untested = [reading.as_of for reading in limit.readings if reading.status in ("not_evaluated", None)]
@@ -51,15 +52,20 @@ def _verdicts_over_time(limit: LimitTrend) -> Iterator[Check]:
 
     if limit.breaches:
         said = Message("{limit}: in breach in {number} of {runs}, on {days}.", **particulars(limit.breaches))
-        yield question("breach").answer("breach", sentences(said, _repetition(limit)))
+        yield question("breach").answer("breach", sentences(said, _repetition(limit)), subject=subject)
     if flagged:
         said = Message("{limit}: flagged in {number} of {runs}, on {days}.", **particulars(flagged))
-        yield question("flag").answer("flag", said)
+        yield question("flag").answer("flag", said, subject=subject)
     if untested:
         said = Message("{limit}: no verdict in {number} of {runs}, on {days}.", **particulars(untested))
-        yield question("untested").unanswered([Message("a verdict in every run")], message=said)
-    if not (limit.breaches or flagged or untested):
-        yield question("held").answer("pass", Message("{limit}: it held in each of {runs}.", limit=title, runs=runs))
+        missing = [Message("a verdict in every run")]
+        yield question("untested").answer("not_evaluated", said, missing=missing, subject=subject)
+    if all(reading.verdict == "nothing_to_test" for reading in limit.readings):
+        said = Message("{limit}: no run had anything to test.", limit=title)
+        yield question("held").nothing_to_test(said, subject=subject)
+    elif not (limit.breaches or flagged or untested):
+        said = Message("{limit}: it held in each of {runs}.", limit=title, runs=runs)
+        yield question("held").answer("pass", said, subject=subject)
 
 
 def _repetition(limit: LimitTrend) -> Message | None:

@@ -99,7 +99,14 @@ def _reading(results: Results, check: Check | None) -> Reading:
         return Reading(as_of=results.as_of)
     limit = float(check.limit) if isinstance(check.limit, int) else check.limit
     figure = dict(figure_of(results, check))
-    return Reading(as_of=results.as_of, status=check.status, limit=limit, headroom=check.headroom, **figure)
+    return Reading(
+        as_of=results.as_of,
+        status=check.status,
+        limit=limit,
+        headroom=check.headroom,
+        nothing_to_test=check.nothing_to_test,
+        **figure,
+    )
 
 
 def _jumps(trend: LimitTrend, ends: Sequence[date], method: OverTime) -> Iterator[Jump]:
