@@ -22,11 +22,8 @@ EXEMPT = {
     "the commands' own words": (
         *("cli/", "rule_tools/", "setup/", "pack/", "workflows/rulebook_info.py", "workflows/study.py"),
         *("workflows/trend/runs.py", "workflows/explain/verdict.py", "workflows/explain/figure.py"),
-        *(
-            "workflows/explain/common.py:account_table",
-            "audit/own_form/publishing.py",
-            "audit/own_form/filling.py:as_csv",
-        ),
+        "workflows/explain/common.py:account_table",
+        *("audit/own_form/publishing.py", "audit/own_form/filling.py:Copy"),
         *("audit/written_policy/command.py", "audit/written_policy/proposed_file.py"),
     ),
     "faults in a rulebook, whose author writes it as a file": ("rulebook/",),

@@ -92,6 +92,7 @@ def _equip_templates(templates: Environment) -> None:
         language=words.language,
         folder=folder,
         steps=STEPS,
+        audit_tabs=audit.TABS,
         frame=frame,
         in_language=addresses.in_language,
         words_of=words_of,

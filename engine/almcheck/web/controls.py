@@ -89,8 +89,6 @@ def _on_its_own_screen(key: str) -> Control | None:
         return Control(Message("Accepted doubts"), url_for("acceptances.reasons", _anchor=key))
     if key.partition(".")[0] in ("written", "duties"):
         return Control(Message("Written policy"), url_for("audit.written_policy"))
-    if key == "vouching":
-        return Control(Message("Sample"), url_for("audit.sample"))
     if address := address_of_setting(key):
         return Control(roles_of(folder().rulebook).get(key, Message("Filed return")), address)
     form = form_of_setting(key)

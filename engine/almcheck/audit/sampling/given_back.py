@@ -12,7 +12,7 @@ from almcheck.intake.audit_folder import vouching_sheets
 from almcheck.intake.book import Book
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import file_name
-from almcheck.model.messages import Message, Setting, WithPageWording, joined, sentences
+from almcheck.model.messages import Message, WithPageWording, joined, sentences
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, rupees
@@ -23,10 +23,7 @@ from almcheck.rulebook.front import FrontMatter
 from almcheck.workflows.check import load
 
 _DRAW_ANOTHER = WithPageWording(
-    Message(
-        "Take it out of {setting} or the audit folder, and draw a sample from this book.",
-        setting=Setting("vouching").in_its_file(),
-    ),
+    Message("Take it out of `vouching` in alm.yaml, or out of the audit folder, and draw a sample from this book."),
     on_page=Message("Draw a sample from this period's accounts, in its place."),
 )
 
