@@ -12,14 +12,18 @@ search_words:
     committee|asset and liabilit* management committee|आस्ति देयता समिति|आस्ति देयता प्रबंध* समिति|एल्को
   alm: alm|asset liabilit* management|asset and liabilit* management|आस्ति देयता प्रबंध*|एएलएम
   liquidity: liquidity|चलनिधि|तरलता
-  limit: limit|ceiling|cap|tolerance|threshold|not exceed*|not to exceed|maximum|not more than|सीमा*
+  limit: >-
+    limit|limited to|ceiling|cap|capped|tolerance|threshold|not exceed*|not to exceed|maximum|not more than|not be more
+    than|kept within|remain within|stay within|restricted to|सीमा*
   gap: gap|mismatch*|shortfall|असंतुलन*|अंतराल*|गैप
   rate_risk: interest rate risk|irr|irrbb|rate sensitiv*|interest sensitiv*|repricing|ब्याज दर
   often: >-
     periodic*|regular*|daily|weekly|fortnightly|monthly|quarterly|half yearly|annual*|yearly|once a|once in|once
-    every|every month|every quarter|every year|each month|each quarter|each year|six months|from time to
+    every|every month|every * month|every quarter|every year|each month|each quarter|each year|six months|from time to
     time|आवधिक|मासिक|तिमाही|वार्षिक
   review: review*|revisit*|reassess*|validat*|समीक्षा
+  bucket: bucket*|time band|maturity band|समयावधि*
+  accounts: notes to account|notes to the account|financial statement|annual report|annual account
   stress: stress*|scenario analysis|what if|दबाव|तनाव
   liquid_assets: hqla|liquid asset|liquidity buffer|liquidity cushion|liquid investment|तरल आस्ति*|अर्थसुलभ आस्ति*
   lcr: lcr|liquidity coverage|चलनिधि कवरेज
@@ -31,7 +35,8 @@ search_words:
   contingency_plan: >-
     cfp|contingen* funding|contingen* plan*|liquidity contingency|contingen* liquidity|crisis plan|crisis
     management|emergency funding|आकस्मिक* योजना*|आकस्मिक निध*|आकस्मिक वित्त*
-  group: intra group|intragroup|group compan*|group entit*|group level|group cfo|subsidiar*|holding company|समूह
+  group_companies: >-
+    intra group|intragroup|group compan*|group entit*|group level|group cfo|subsidiar*|holding company|समूह
 
 duty_topics:
   # The Board and its committees
@@ -40,6 +45,8 @@ duty_topics:
       - [<board>, overall responsib*|ultimate* responsib*|overall charge|accountable|समग्र]
       - [<board> shall be responsible|<board> is responsible|<board> will be responsible|rest with the <board>|vest with
          the <board>]
+      - [<board> shall|<board> will, lay down|decide|frame|determine|formulate, strateg*|policy|policies,
+         <liquidity>|<alm>|risk]
     finds:
       - The overall responsibility for management of liquidity risk rests with the Board of Directors.
       - जोखिम प्रबंधन के लिए बोर्ड समग्र रूप से उत्तरदायी होगा।
@@ -48,21 +55,22 @@ duty_topics:
     search:
       - [cushion|buffer|reserve of liquid*|on balance sheet liquidity, <liquidity>|<liquid_assets>|unencumbered]
       - [<liquid_assets>, withstand|stress event]
+      - [cash|liquid fund|liquid mutual fund|<liquid_assets>, hold|keep|maintain*, months of|days of|month s]
     finds: [The Company shall keep a cushion of unencumbered high quality liquid assets.]
     passes_over: [A capital buffer of 2% is kept above the minimum.]
   - id: alco_chair
     search:
-      - [<alco>, chaired|chairman|chairperson|chair|headed by|preside*|अध्यक्ष*]
+      - [<alco>, chair*|headed by|led by|shall head|will head|heads the|preside*|अध्यक्ष*]
     finds: [The Asset-Liability Management Committee shall be headed by the MD & CEO.]
     passes_over: [The Audit Committee is chaired by an independent director.]
   - id: alco_members
     search:
-      - [<alco>, member|membership|composition|compris*|consist*|invitee|quorum|सदस्य*]
+      - [<alco>, member|membership|composition|compris*|consist*|constitution|following offic*|following executive|invitee|quorum|सदस्य*]
     finds: ["ALCO shall comprise the CFO, the Head of Credit and the Head of Treasury."]
     passes_over: [ALCO shall fix the lending rates.]
   - id: alco_role
     search:
-      - [<alco>, adherence|terms of reference|role|responsibilities|functions|उत्तरदायी]
+      - [<alco>, adherence|terms of reference|role|responsibilities|functions|duties|decision making|उत्तरदायी]
       - [<alco>, maturity profile|mix|pricing|funding strategy|business strategy, decid*|determin*|settle*|consider*]
       - [<alco> shall be responsible|<alco> will be responsible|<alco> would be responsible|<alco> is responsible]
     finds: [ALCO is responsible for ensuring adherence to the limits set by the Board.]
@@ -70,6 +78,8 @@ duty_topics:
   - id: alco_meetings
     search:
       - [<alco>, shall meet|will meet|meets|should meet|meeting|बैठक*, <often>|at least|frequency]
+      - [frequency of meeting|periodicity of meeting|meeting frequency]
+      - [committee shall meet|committee will meet|convened, <often>]
     finds: [ALCO shall meet at least once a month.]
     passes_over: [ALCO ensures that the company can meet its obligations.]
   - id: risk_committee
@@ -88,17 +98,20 @@ duty_topics:
     search:
       - [support group|alm desk|alm cell|alm unit|alm team|alm working group|alco support|सहायता ग्रुप|सहायता समूह]
       - [middle office|mid office, <alco>|<liquidity>]
+      - [working group|sub committee|secretariat|operating staff, <alco>]
     finds: [The ALM Support Group analyses the risk profile and reports to ALCO.]
     passes_over: [The group shall support its subsidiaries.]
   - id: risks_covered
     search:
       - [<liquidity>, <rate_risk>|interest rate, <foreign>|currency|equity price|equity risk]
       - [three pillars|तीन स्तंभ*]
+      - [scope|cover*, <alm>|policy, <liquidity>, market risk|interest rate]
     finds: ["This policy covers liquidity, interest rate and currency risk."]
     passes_over: [This policy covers credit risk.]
   - id: information_system
     search:
-      - [mis|management information|information system|सूचना प्रणाली|एमआईएस]
+      - [mis|management information|system generated|information system|सूचना प्रणाली|एमआईएस]
+      - [<alm>, software|data|automat*|computeri*]
     finds: [The MIS shall give timely and forward-looking information.]
     passes_over: [The cumulative mis-match shall not exceed 10%.]
   - id: internal_controls
@@ -112,6 +125,8 @@ duty_topics:
          <review>|evaluat*|audit*]
       - [internal audit*|external audit*|concurrent audit*|आंतरिक लेखापरीक्ष*,
          <review>|evaluat*|examin*|<alm>|<liquidity>]
+      - [external firm|external agency|external consultant|third party|chartered accountant, <review>|evaluat*|audit*,
+         <alm>|<liquidity>]
     finds: [Internal Audit shall review the ALM process once a year.]
     passes_over: [Two independent directors sit on the committee that reviews pay.]
   - id: policy_review
@@ -130,6 +145,7 @@ duty_topics:
     search:
       - [risk tolerance|risk appetite|liquidity tolerance|survival horizon|survival period|जोखिम सहन*|सहनशक्ति]
       - [days|months, obligation|outflow|liabilit*, without new|without fresh|without any fresh|without raising]
+      - [appetite|tolerance, liquidity risk|<board>]
     finds: [The liquidity risk appetite of the Company is low.]
     passes_over: [The company has zero tolerance of fraud.]
   - id: funding_strategy
@@ -143,16 +159,19 @@ duty_topics:
       - [prudential limit|tolerance limit|internal limit|tolerance level|risk limit|विवेकसम्मत सीमा*|विवेक सम्मत
          सीमा*|विवेकपूर्ण सीमा*]
       - [<gap>, <limit>, <liquidity>|outflow|bucket]
+      - [operate within|stay within|remain within, limit|threshold|ceiling]
     finds: [The prudential limits are set out below.]
     passes_over: [Prudential norms on income recognition apply.]
   - id: liquidity_measurement
     search:
       - [<liquidity>, measur*|मापन, monitor*|report*|<review>|assess*|flow approach|stock approach]
+      - [liquidity position|cash position|liquidity need|liquidity requirement, track*|monitor*|measur*|assess*]
     finds: [Liquidity is measured and monitored by the flow approach and the stock approach.]
     passes_over: [Credit risk is measured and reported monthly.]
   - id: stress_tests
     search:
       - [stress test*|stress scenario|stress analysis|stressed scenario|दबाव परीक्षण|तनाव परीक्षण]
+      - [adverse scenario|sensitivity analysis|sensitivity of|scenario analysis, <liquidity>|cash flow]
     finds: [Stress-testing shall be carried out every quarter.]
     passes_over: [The Board lays stress on prompt reporting.]
   - id: stress_scenarios
@@ -164,9 +183,16 @@ duty_topics:
          test|<stress>|scenario]
     finds: ["The scenarios of stress are company-specific, market-wide and combined."]
     passes_over: [Market-wide data on house prices are bought from a vendor.]
+  - id: other_scenarios
+    search:
+      - [alternat* scenario|what if|liquidity planning]
+      - [different scenario|various scenario|different assumption|worst case|base case, <liquidity>|cash flow]
+    finds: [Cash flows are drawn up for a base case and a worst case.]
+    passes_over: [In the worst case the house is sold by auction.]
   - id: contingency_plan
     search:
       - [<contingency_plan>]
+      - [liquidity crisis|liquidity crunch|funding crisis|liquidity emergency, draw*|sell|raise|invoke*|activat*]
     finds: [The Contingency Funding Plan is in Annexure 3., कंपनी एक आकस्मिक निधीयन योजना रखेगी।]
     passes_over: [Contingent liabilities are slotted by their likely devolvement.]
   - id: early_warnings
@@ -176,8 +202,10 @@ duty_topics:
     passes_over: [Early repayment is allowed without a charge.]
   - id: management_reports
     search:
-      - [report*|placed before|put up|submitted|statement|रिपोर्ट*, <alco>|<board>|senior management|top management,
-         <often>]
+      - [report*|placed before|put up|submitted|circulated|statement|dashboard|रिपोर्ट*,
+         <alco>|<board>|senior management|top management, <often>]
+      - [placed before|put up|presented to|reported to|submitted to, <alco>|<board>|risk management committee|rmc,
+         minutes|<liquidity>|<gap>]
     finds: [The gap statement shall be placed before ALCO every month.]
     passes_over: [The annual report is sent to the shareholders.]
   - id: assumptions_review
@@ -190,17 +218,21 @@ duty_topics:
   - id: cumulative_limits
     search:
       - [cumulative|संचयी|समेकित, <gap>, <limit>|outflow]
+      - [<gap>, <limit>, up to one month|upto one month|up to 1 month|up to one year|upto one year|up to 1 year,
+         outflow]
     finds: [The net cumulative negative mismatch shall not exceed 10% in the 1-7 days bucket.]
     passes_over: [Cumulative deposits earn interest at maturity.]
   - id: liquidity_gap_limits
     search:
       - [<gap>, <limit>, outflow|individual|each bucket|bucket wise|प्रवाह]
+      - [outflow, inflow, <limit>]
     finds: [The negative gap in each bucket shall not exceed 15% of its outflows.]
     passes_over: [There is a gap between sanction and disbursement.]
   - id: consolidated
     search:
       - [consolidated operation|consolidated basis|consolidated level|consolidated bank|group wide,
          <limit>|<gap>|<liquidity>]
+      - [subsidiar*, <gap>, <limit>]
     finds: [The same mismatch limits apply on a consolidated basis.]
     passes_over: [The consolidated accounts are audited each year.]
   - id: rate_gap_limits
@@ -213,12 +245,13 @@ duty_topics:
     search:
       - [stock approach|stock ratio|liquidity ratio|critical ratio|स्टॉक अनुपात]
       - [short term liabilit*|commercial paper|long term asset|volatile liabilit*|core deposit, to total|of total|ratio]
+      - [short term borrowing|short term debt|short term fund*|cp|ncd, to total|of total, <limit>]
     finds: [Commercial paper to total assets shall not exceed 10%.]
     passes_over: [The stock of housing loans grew by a tenth.]
   - id: earnings_at_risk
     search:
       - [earning at risk|ear|जोखिम पर अर्जन]
-      - [nii|nim|net interest income|net interest margin|निवल ब्याज, <limit>|shock|basis point|bps|bp]
+      - [nii|nim|net interest income|net interest margin|निवल ब्याज, <limit>|minimum|shock|shift|basis point|bps|bp]
     finds: [Earnings at Risk for a shock of 100 bps shall be within 5% of NII.]
     passes_over: [Earnings per share are published each year.]
   - id: equity_at_risk
@@ -235,6 +268,7 @@ duty_topics:
   - id: market_risk_limits
     search:
       - [<foreign>|equity price|equity exposure|open position, <limit>]
+      - [equity share|equities|capital market exposure, invest*|exposure, <limit>]
     finds: [The open position in foreign currency shall not exceed USD 1 million.]
     passes_over: [Foreign currency loans are shown in rupees.]
   - id: interbank_limits
@@ -263,10 +297,10 @@ duty_topics:
     passes_over: [A guarantee is taken from each borrower's spouse.]
   - id: diversified_funding
     search:
-      - [diversif*|concentration|over reliance|विविधी*|संकेंद्रण, funding|borrowing|lender|source|depositor|निध*]
+      - [diversif*|broad base*|concentration|over reliance|विविधी*|संकेंद्रण, funding|borrowing|lender|source|depositor|निध*]
       - [significant counterpart*|top 10 borrowing|top 20 deposit*|single lender|wholesale funding|bulk deposit,
          <limit>|monitor*]
-      - [no lender|one lender|one bank|one depositor|single source|single counterparty, more than|<limit>]
+      - [no lender|single lender|one lender|one bank|one depositor|single source|single counterparty, more than|<limit>]
     finds:
       - The Company shall diversify its sources and tenor of funding.
       - Borrowings from any one lender shall not exceed a fifth of the total.
@@ -275,34 +309,40 @@ duty_topics:
     search:
       - [collateral position|collateral management|संपार्श्विक]
       - [encumb*|unencumbered|भारग्रस्त, collateral|pledg*|charge|asset cover|security cover|register]
+      - [hypothecat*|pledged|charged to, receivable|book debt, free|available|record|register]
     finds: [Treasury shall track encumbered and unencumbered assets that can serve as collateral.]
     passes_over: [Each housing loan has a house as collateral.]
   - id: group_liquidity
     search:
-      - [<group>, <liquidity>|funding|transfer of funds]
+      - [<group_companies>, <liquidity>|funding|borrowing|transfer of funds]
     finds: [Intra-group transfers shall not impair the liquidity of any entity.]
     passes_over: [The support group reports on liquidity.]
   - id: maturity_ladder
     search:
       - [structural liquidity|sls|maturity ladder|maturity profile|ढांचागत चलनिधि|संरचनात्मक चलनिधि,
          bucket|statement|prepar*|विवरण*]
+      - [cash flow|inflow|outflow|residual maturit*, <bucket>, slot*|placed|placing|grouped|classif*|distribut*]
     finds: [The Statement of Structural Liquidity places cash flows in ten time buckets.]
     passes_over: [The structural soundness of each house is certified.]
   - id: dynamic_liquidity
     search:
       - [dynamic liquidity|stdl|short term dynamic|गतिशील चलनिधि]
       - [<liquidity>, dynamic basis|business projection]
+      - [cash flow forecast|cash flow projection|cash budget|liquidity forecast, rolling|six month|6 month|business
+         plan]
     finds: [A Short Term Dynamic Liquidity statement is prepared for the next six months.]
     passes_over: [Markets are dynamic.]
   - id: rate_gap_statement
     search:
       - [traditional gap|tga|gap analysis|gap report|interest rate sensitivity|rate sensitive asset|ब्याज दर संवेदनशील*]
+      - [irs statement|irs return|statement of irs|repricing gap]
     finds: [Interest rate risk is measured by the Traditional Gap Analysis.]
     passes_over: [Interest rates are displayed at each branch.]
   - id: securities_classes
     search:
       - [mandatory securit*|mandatory investment|statutory investment|अनिवार्य प्रतिभूति*]
       - [securities|investment, marked to market|mark to market|mtm]
+      - [slr|29b|approved securit*, <bucket>|classif*]
     finds: [Investments are classed as mandatory and non-mandatory securities.]
     passes_over: [Attendance is mandatory for the security staff.]
   - id: currency_risk
@@ -313,6 +353,7 @@ duty_topics:
   - id: rate_hedging
     search:
       - [hedg*|interest rate swap|ois|प्रतिरक्षा, <rate_risk>|interest rate]
+      - [floating rate, funded by|matched with|matched by, borrowing|liabilit*]
     finds: [Interest rate risk may be hedged with swaps.]
     passes_over: [Currency exposure is hedged in full.]
   - id: duration_gap
@@ -330,6 +371,7 @@ duty_topics:
       - [behavio* stud*|behavio* analys*|behavio* pattern|behavio* maturit*|behavio* assumption|empirical stud*|व्यवहार*
          अध्ययन|अनुभवजन्य]
       - [core, volatile, deposit]
+      - [historical|past data|past trend|past experience|observed, renewal|rollover|roll over|run off|slot*|bucket*]
     finds: [Behavioural studies of three years' data support the slotting.]
     passes_over: [Staff shall be of good behaviour.]
   - id: prepayment
@@ -348,6 +390,7 @@ duty_topics:
     search:
       - [disclos*|publish*|प्रकटीकरण, website|notes to account|notes to the account|financial statement|annual
          report|public*|balance sheet|तुलन पत्र]
+      - [<accounts>, maturity pattern|crar|real estate|<liquidity>]
     finds: [Information on liquidity risk shall be disclosed quarterly on the website.]
     passes_over: [Directors shall disclose their interests.]
   - id: intraday
@@ -375,28 +418,34 @@ duty_topics:
   # Liquidity coverage and stable funding
   - id: liquidity_coverage
     search:
-      - [<lcr>, minimum|maintain*|at least|not less than|below|floor|<limit>|न्यूनतम]
+      - [<lcr>, minimum|maintain*|at least|not less than|above|below|floor|<limit>|न्यूनतम]
+      - [<liquid_assets>, net cash outflow]
+      - [<lcr>, fall*|breach*|shortfall, report*]
     finds: [The Company shall maintain an LCR of not less than 110%.]
     passes_over: [The provision coverage ratio shall be at least 50%.]
   - id: liquid_pool
     search:
       - [<liquid_assets>, pool|control of|under the control|co mingl*|commingl*|free of|sole intent|not be pledged]
+      - [<liquid_assets>, lien|free from|credit enhancement|held separately|contingent fund*|earmark*]
     finds: [HQLA are managed as one pool under the control of ALCO.]
     passes_over: [A pool of loans may be assigned.]
   - id: test_sales
     search:
       - [monetis*|monetiz*|saleability|salability|test sale]
       - [<liquid_assets>, repo|sale|sell|sold, test|tested]
+      - [g sec|gsec|government securit*, repo|sale|sell|sold, test|tested]
     finds: [A part of the HQLA shall be periodically monetised through repo.]
     passes_over: [Monetary policy is reviewed every two months.]
   - id: liquid_by_currency
     search:
       - [<liquid_assets>|<lcr>, currenc*]
+      - [<liquid_assets>|buffer, in rupee|in inr|in indian rupee|in the currenc*|same currenc*]
     finds: [Liquid assets are held in the currencies in which they are needed.]
     passes_over: [Liquid assets are valued every day.]
   - id: coverage_disclosure
     search:
       - [<lcr>, disclos*|publish*|प्रकटीकरण]
+      - [<lcr>, <accounts>|website]
     finds: [The LCR shall be disclosed every quarter.]
     passes_over: [The LCR is computed daily.]
   - id: stable_funding

@@ -57,7 +57,7 @@ coverage:
     status: policy
     says: ALCO or the Board has approved any behavioural slotting.
     evidence: [policy.behaviour_approved]
-  - cite: paras 3, 4, 7 and 9 to 15
+  - cite: paras 2 to 7 and 9 to 15
     status: policy
     says: A person has found, duty by duty, whether the written policy does what the text asks.
     evidence: [policy.duties]
