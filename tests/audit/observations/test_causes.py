@@ -32,7 +32,7 @@ def test_one_put_option_behind_several_breaches_is_one_observation(put):
 
 def test_a_board_limit_equal_to_the_regulators_is_told_once(put):
     observation = holding(put, WEEK)
-    assert observation.title.startswith("4 limits")
+    assert observation.title == "4 limits are in breach because of the put or call option of NCD-1"
     assert sum("up to 7 days fall short" in paragraph for paragraph in observation.condition) == 1
 
 

@@ -24,7 +24,7 @@ def title_of(group: Group, results: Results) -> str:
     first = checks[0]
     for cause in group.causes:
         if len(checks) > 1 and all(check.id.removeprefix(FILED) in cause.limits for check in checks):
-            return _of_cause(cause, len(checks))
+            return _of_cause(cause, checks)
     if first.status == "not_evaluated":
         return _of_untested(group, checks)
     kind = kind_of(first)
@@ -60,17 +60,26 @@ def head_tested(check: Check, results: Results) -> str | None:
     return next((share.label for share in backtest.shares if share.id == check.id), None) if backtest else None
 
 
-def _of_cause(cause: Cause, limits: int) -> str:
+def _not_met(checks: list[Check]) -> str:
+    """A threshold that is crossed is no breach."""
+    breaches = sum(check.status == "breach" for check in checks)
+    crossed = len(checks) - breaches
+    in_breach = Plural("{count} limit is in breach", "{count} limits are in breach", breaches)
+    are_crossed = Plural("{count} threshold is crossed", "{count} thresholds are crossed", crossed)
+    return listed([said for said, number in ((in_breach, breaches), (are_crossed, crossed)) if number])
+
+
+def _of_cause(cause: Cause, checks: list[Check]) -> str:
     ids = listed(account.id for account in cause.accounts)
     if cause.aside == "option":
         return Plural(
-            "{limits} limits are not met because of the put or call option of {accounts}",
-            "{limits} limits are not met because of the put or call options of {accounts}",
+            "{not_met} because of the put or call option of {accounts}",
+            "{not_met} because of the put or call options of {accounts}",
             len(cause.accounts),
-            limits=limits,
+            not_met=_not_met(checks),
             accounts=ids,
         )
-    return Message("{limits} limits would have been met but for {accounts}", limits=limits, accounts=ids)
+    return Message("{not_met}, and would have been met but for {accounts}", not_met=_not_met(checks), accounts=ids)
 
 
 def _of_untested(group: Group, checks: list[Check]) -> str:
@@ -88,12 +97,7 @@ def _of_untested(group: Group, checks: list[Check]) -> str:
 def _of_limits(checks: list[Check]) -> str:
     subject = checks[0].title
     if len(checks) > 1:
-        return Plural(
-            "{subject}, and {count} related limit, are not met",
-            "{subject}, and {count} related limits, are not met",
-            len(checks) - 1,
-            subject=subject,
-        )
+        return Message("{not_met}, among them “{subject}”", not_met=_not_met(checks), subject=subject)
     if checks[0].status == "breach":
         return Message("{subject}: the limit is breached", subject=subject)
     return Message("{subject}: the threshold is crossed", subject=subject)
