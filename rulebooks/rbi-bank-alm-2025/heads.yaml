@@ -8,7 +8,11 @@ heads:
   - {id: strategic_investments, side: asset, label: "Subsidiaries, joint ventures and strategic shares"}
   - {id: interest_receivable, side: asset, label: Interest accrued and receivable}
   - {id: credit_lines_committed, side: liability, label: Lines of credit committed to institutions, balance_sheet: false}
-  - {id: loan_commitments, side: liability, label: Lines of credit committed to customers, balance_sheet: false}
+  - id: loan_commitments
+    side: liability
+    label: Lines of credit committed to customers
+    balance_sheet: false
+    spellings: [loans sanctioned but not disbursed, sanctioned but undisbursed loans, undisbursed sanctions]
   - {id: unavailed_limits, side: liability, label: Unavailed working capital limits, balance_sheet: false}
   - {id: guarantees, side: liability, label: Letters of credit and guarantees, balance_sheet: false}
   - {id: event_outflows, side: liability, label: Known event cash outflows, balance_sheet: false}

@@ -6,15 +6,15 @@ heads:
   - {id: perpetual_cumulative_preference, side: liability, label: Perpetual cumulative preference shares}
   - {id: redeemable_cumulative_preference, side: liability, label: Redeemable cumulative preference shares}
   - {id: redeemable_noncumulative_preference, side: liability, label: Redeemable non-cumulative preference shares}
-  - {id: upper_tier2_debt, side: liability, label: Upper Tier II debt}
-  - {id: lower_tier2_debt, side: liability, label: Lower Tier II debt}
-  - {id: current_deposits, side: liability, label: Current deposits}
-  - {id: savings_deposits, side: liability, label: Savings bank deposits}
+  - {id: upper_tier2_debt, side: liability, label: Upper Tier II debt, grouped_as: [Tier II bonds, Tier 2 bonds, Tier II debt]}
+  - {id: lower_tier2_debt, side: liability, label: Lower Tier II debt, grouped_as: [Tier II bonds, Tier 2 bonds, Tier II debt]}
+  - {id: current_deposits, side: liability, label: Current deposits, grouped_as: [CASA, CASA deposits]}
+  - {id: savings_deposits, side: liability, label: Savings bank deposits, grouped_as: [CASA, CASA deposits]}
   - {id: term_deposits, side: liability, label: Term deposits, spellings: [fixed deposits]}
   - {id: certificates_of_deposit, side: liability, label: Certificates of deposit, discounted: true}
   - {id: call_borrowings, side: liability, label: Call and short notice borrowings}
   - {id: interbank_borrowings, side: liability, label: Inter-bank term borrowings}
-  - {id: refinance, side: liability, label: Refinance}
+  - {id: refinance, side: liability, label: Refinance, spellings: [NHB refinance, refinance from NHB]}
   - {id: other_borrowings, side: liability, label: Other borrowings}
   - {id: bills_payable, side: liability, label: Bills payable}
   - {id: inter_office_liabilities, side: liability, label: Inter-office adjustment (credit)}

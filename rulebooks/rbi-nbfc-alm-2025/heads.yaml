@@ -2,12 +2,12 @@ heads:
   - {id: equity_capital, side: liability, label: Equity capital, spellings: [share capital, capital]}
   - {id: reserves, side: liability, label: Reserves and surplus}
   - {id: grants, side: liability, label: Gifts and grants}
-  - {id: bonds, side: liability, label: "Notes, bonds and debentures", spellings: [debentures, NCDs]}
+  - {id: bonds, side: liability, label: "Notes, bonds and debentures", spellings: [debentures, NCDs, non-convertible debentures]}
   - {id: commercial_paper, side: liability, label: Commercial paper, pays_once: true}
   - {id: public_deposits, side: liability, label: Public deposits}
   - {id: inter_corporate_deposits, side: liability, label: Inter-corporate deposits, spellings: [ICDs]}
-  - {id: term_borrowings, side: liability, label: Term borrowings}
-  - {id: refinance, side: liability, label: Refinance}
+  - {id: term_borrowings, side: liability, label: Term borrowings, spellings: [term loans from banks, term loans from banks and financial institutions]}
+  - {id: refinance, side: liability, label: Refinance, spellings: [NHB refinance, refinance from NHB, refinance from National Housing Bank]}
   - {id: working_capital_borrowings, side: liability, label: Working capital borrowings}
   - {id: other_borrowings, side: liability, label: Other borrowings}
   - {id: repos, side: liability, label: Repos}
@@ -38,7 +38,11 @@ heads:
   - {id: intangible_assets, side: asset, label: Intangible assets}
   - {id: other_assets, side: asset, label: Other assets}
 
-  - {id: loan_commitments, side: liability, label: Loan commitments, balance_sheet: false}
+  - id: loan_commitments
+    side: liability
+    label: Loan commitments
+    balance_sheet: false
+    spellings: [loans sanctioned but not disbursed, sanctioned but undisbursed loans, undisbursed sanctions]
   - {id: guarantees, side: liability, label: Guarantees, balance_sheet: false}
   - {id: fx_swaps_sell_buy, side: liability, label: Forex swaps (sell/buy), balance_sheet: false}
   - {id: credit_lines_available, side: asset, label: Credit lines available, balance_sheet: false}

@@ -90,7 +90,7 @@ def _adds(change: Difference) -> bool:
     """Whether it adds a whole entry that can only ask for more, or touches only a form's lines or some spellings."""
     path = change.path
     is_line_of_a_form = path[0] == "statements" and path[2:3] in (("assets",), ("liabilities",))
-    if is_line_of_a_form or "spellings" in path:
+    if is_line_of_a_form or "spellings" in path or "grouped_as" in path:
         return True
     is_whole_entry = len(path) <= 2 or (path[0] == "worksheets" and len(path) <= 4 and path[2] in ("lines", "limits"))
     return change.old is None and is_whole_entry and path[0] in _ONLY_ADD

@@ -7,7 +7,7 @@ import typer
 
 from almcheck.cli.console import progress_bar, say, say_written
 from almcheck.cli.options import AlmYaml, Language
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import joined
 
 _Unit = Literal["rupees", "thousand", "lakh", "million", "crore"]
 
@@ -32,7 +32,7 @@ def form(
     Exit codes: 0 the form is complete; 3 it was written, but something needs a look; 2 the input was refused.
     """
     from almcheck.audit.own_form.choices import Asked
-    from almcheck.audit.own_form.notes import notes_on
+    from almcheck.audit.own_form.notes import how_to_say, notes_on
     from almcheck.audit.own_form.publishing import write_form
 
     asked = Asked(statement, sheet, unit, currency, decimals)
@@ -42,11 +42,6 @@ def form(
             settings, form, out, asked, choices=choices, replace=replace, lang=lang, progress=progress
         )
     say(joined(["  " * note.depth, note.text], "") for note in notes_on(filled, in_full=False))
-    if any(table.blank_rows or table.left_over for table in filled.tables):
-        advice = Message(
-            "To say what a row is, write in own-form.yaml: {example}",
-            example=f"{filled.tables[0].statement}: {{values: {{line: {{ROW: ID}}}}}}",
-        )
-        say([advice])
+    say(how_to_say(filled))
     say_written(written)
     raise typer.Exit(filled.exit_code)

@@ -27,6 +27,9 @@ class Head(Strict):
         False, description="A row with no coupon is discounted paper, if it pays once or has only a short term."
     )
     spellings: list[str] = Field([], description="Other names by which input files may call it.")
+    grouped_as: list[str] = Field(
+        [], description="Names of a row, in a form to be filled, that holds every head which lists that name."
+    )
 
 
 class Bucket(Strict):

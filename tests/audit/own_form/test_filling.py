@@ -7,10 +7,12 @@ from pathlib import Path
 
 import pytest
 from openpyxl import Workbook, load_workbook
+from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
 import almcheck
 from lenders_forms import (
+    BANK_RATE_BUCKETS,
     BUCKETS_OF_2001,
     LIQUIDITY_OF_2001,
     NBFC_BUCKETS,
@@ -316,3 +318,171 @@ def test_a_damaged_workbook_and_an_unknown_line_are_refused(fill, tmp_path):
     assert "damaged" in fill(form).stderr
     (tmp_path / "own-form.yaml").write_text(json.dumps({"structural_liquidity": {"values": {"line": {"X": "bond"}}}}))
     assert "bonds" in fill(table(TITLE, HEADINGS, WHOLE)).stderr
+
+
+def last_periods(*rows, form=WHOLE, headings=HEADINGS):
+    """With further rows below the gaps, each a name and then its cells."""
+    cells = table(f"{TITLE} as on 30.06.2026", headings, form)
+    for row in cells[4:]:
+        row[2:13] = ["777.77"] * 11 if row[0] else row[2:13]
+    return [*cells, *(["", *row, *[""] * (len(headings) + 1 - len(row))] for row in rows)]
+
+
+def test_a_gap_or_a_total_with_more_in_its_name_is_another_figure(fill, tmp_path):
+    others = [
+        "Cumulative mismatch (previous quarter)",
+        "Stressed cumulative mismatch",
+        "Cumulative mismatch as on 31.03.2026",
+        "Mismatch as % of outflows FY25",
+        "Total outflows (budget)",
+        "Negative mismatch",
+        "Status: all mismatches are within the limits",
+        "Net gap",
+    ]
+    form = WHOLE.replace("A|Total out", "|Total borrowings (last year)\nA|Total out")
+    form = last_periods(["Cumulative gap (surplus/deficit)", "1"], *([name, "1"] for name in others), form=form)
+    done = fill(form)
+    assert done.returncode == 3
+    assert done.rows["Cumulative gap (surplus/deficit)"] == done.rows["Cumulative mismatch"]
+    for name in [*others, "Total borrowings (last year)"]:
+        assert done.rows[name] == [None] * 11, name
+        assert f"“{name}”" in done.stdout
+    (tmp_path / "own-form.yaml").write_text("structural_liquidity: {values: {line: {Net gap: gap}}}")
+    assert fill(form).rows["Net gap"] == done.rows["Mismatch (B-A)"]
+
+
+def test_a_ratio_of_another_figure_is_not_filled(fill):
+    done = fill(table(TITLE, HEADINGS, f"{WHOLE}F|Adjusted mismatch\nG|F as % of A"))
+    assert done.rows["F as % of A"] == [None] * 11
+
+
+def test_a_worksheets_ratio_with_more_in_its_name_is_another_figure(fill, tmp_path):
+    small_book(tmp_path, "company: {total_assets: 9000, deposit_taking: yes}")
+    form = LCR.replace("Total Net Cash Outflows", "Total Net Cash Outflows (previous quarter)")
+    done = fill(table("Liquidity coverage ratio", ["Unweighted value", "Weighted value"], form))
+    assert done.rows["Total Net Cash Outflows (previous quarter)"] == [None, None]
+    assert "also says “previous quarter”" in done.stdout
+
+
+def test_each_gap_has_the_sign_that_its_name_says(fill):
+    done = fill(table(TITLE, HEADINGS, f"{WHOLE}F|Mismatch (A-B)"))
+    assert [done.rows[name][0] for name in ("Mismatch (B-A)", "Mismatch (A-B)")] == [60.25, -60.25]
+    assert "opposite sign" in done.stdout
+
+
+def test_only_a_limit_is_kept(fill, tmp_path):
+    limits = ["Board limit (%)", "Tolerance limit for negative mismatch (%)"]
+    others = ["Actual against limit (%)", "Mismatch as % of limit", "Gap / limit (%)", "Limit utilised (%)", "Cap"]
+    form = last_periods(*([name, "12.5"] for name in [*limits, *others]))
+    done = fill(form)
+    assert [name for name in [*limits, *others] if done.rows[name][0] == 12.5] == limits
+    assert "“Board limit (%)”: It is read as a limit" in done.stdout
+    (tmp_path / "own-form.yaml").write_text("structural_liquidity: {values: {line: {Cap: limit}}}")
+    fill(form, out="out.xlsx")
+    kept = load_workbook(tmp_path / "out.xlsx").active["C29"]
+    assert (kept.value, kept.fill.fill_type) == ("12.5", "solid")
+
+
+def test_last_periods_answers_are_emptied(fill):
+    rows = [["Board limit (%)", "10", "Complied"], ["Gap limit complied with", "Yes", "Yes"]]
+    form = last_periods(*rows, headings=[*HEADINGS, "Remarks"])
+    form[20][13] = "Covered by bank lines"
+    done = fill(form)
+    assert done.returncode == 3
+    assert not {"Yes", "Complied", "Covered by bank lines"} & {text for row in done.cells for text in row}
+    assert "N21" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("row", "exit_code"),
+    [
+        (["It is certified that the mismatches are within the prescribed limits."], 3),
+        (["Note: liquidity remained easy."], 3),
+        (["Status", "Green"], 3),
+        (["Compliance Officer", "", "Chief Financial Officer"], 0),
+        (["Prepared by", "", "Compliance Officer"], 0),
+        (["Note: amounts should be shown net of provisions."], 0),
+    ],
+)
+def test_words_that_may_state_a_result_are_listed(fill, row, exit_code):
+    done = fill([*last_periods(), [], row])
+    assert done.returncode == exit_code, done.stdout
+    assert (row[-1] in done.stdout) == bool(exit_code)
+
+
+@pytest.mark.parametrize(
+    ("name", "exit_code"), [("Other Finance Ltd.", 3), ("Name of the NBFC: Other", 3), ("SAMPLE LTD", 0)]
+)
+def test_another_lenders_form_is_warned_of(fill, name, exit_code):
+    assert fill([[name], ["Reserve Bank of India"], *last_periods()]).returncode == exit_code
+
+
+def test_the_forms_own_rows_comments_and_other_sheets(fill, tmp_path):
+    book = load_workbook(workbook_with_formulas(tmp_path / "form.xlsx"))
+    sheet = book.active
+    sheet.append([None, "In surplus?", '=IF(C21>=0,"Yes","No")', None, None, '=IF(AND(F21>=0,F20>=0),"Yes","No")'])
+    sheet.append([None, "Net worth", 777.77])
+    sheet.append([None, "Gap as % of net worth", "=C21/C24*100"])
+    sheet.append([None, "Covered?", '=IF(C24>=0,"Yes","No")'])
+    sheet.append([None, "Gap as % of owned funds", "=C21/777.77*100"])
+    sheet["C6"].comment = Comment("Agreed to the ledger", "Accounts")
+    summary = book.create_sheet("Summary")
+    summary.append(["ALCO summary June 2026"])
+    summary.append(["First week", "=Sheet!C21", "=1/Sheet!C12"])
+    book.save(tmp_path / "form.xlsx")
+    done = fill(tmp_path / "form.xlsx", out="out.xlsx")
+    copy = load_workbook(tmp_path / "out.xlsx", data_only=True)
+    assert [copy.active[at].value for at in ("C23", "F23", "C25", "C26")] == ["Yes", "No", None, None]
+    assert copy.active["C6"].comment.text == "Agreed to the ledger"
+    assert copy["Summary"]["A1"].fill.fill_type == "solid"
+    said = " ".join(done.stdout.split())
+    assert "C25 and C26 use C24" in said
+    assert "C2 give an error" in said
+    assert "comments on C6" in said
+    assert "ALCO summary June 2026" in said
+    assert "“Gap as % of owned funds”: Its name also says" in said
+
+
+def test_everyday_names(fill, tmp_path):
+    form = WHOLE.replace("Bonds and notes", "Non-convertible debentures").replace("|Refinance", "|Refinance from NHB")
+    form = form.replace("(b)|Others", "(b)|Term loans from banks\n(c)|Others\n6|Loans sanctioned but not disbursed")
+    done = fill(table(TITLE, HEADINGS, form.replace("Fixed assets", "Fixed and other assets")))
+    totals = {
+        "Non-convertible debentures": 120,
+        "Refinance from NHB": 300,
+        "Term loans from banks": 170,
+        "Loans sanctioned but not disbursed": 0,
+        "Fixed and other assets": 40,
+    }
+    assert {name: done.rows[name][-1] for name in totals} == totals
+    assert "Gross" not in (tmp_path / "out-notes.txt").read_text()
+
+
+def test_one_lenders_row_does_not_take_anothers_share(fill):
+    rows = "(a)|NHB refinance\n(b)|SIDBI refinance\n(c)|Term loans from banks\n(d)|Term loans from FIs"
+    done = fill(table(TITLE, HEADINGS, WHOLE.replace("(a)|Refinance\n(b)|Others", rows)))
+    assert done.rows["NHB refinance"] == done.rows["Term loans from banks"] == [None] * 11
+    assert "found no place" not in done.stdout
+    assert "in a wider row" in done.stdout
+
+
+def test_a_banks_row_may_hold_several_heads(command, tmp_path):
+    rows = "|Liabilities\n1|CASA deposits\n2|Tier II bonds\n|Total liabilities\n|Assets\n1|Cash\n|Total assets"
+    form = written(tmp_path / "form.csv", table("Interest rate sensitivity", BANK_RATE_BUCKETS, rows))
+    heads = {"current_deposits": 1, "savings_deposits": 2, "upper_tier2_debt": 4, "lower_tier2_debt": 8, "cash": 15}
+    terms = {head: "2030-01-01,bullet" if "tier" in head else "," for head in heads}
+    lines = [f"{head},{head},{amount},{terms[head]}" for head, amount in heads.items()]
+    (tmp_path / "positions.csv").write_text("\n".join(["id,head,amount,maturity_date,repayment", *lines]))
+    (tmp_path / "alm.yaml").write_text(
+        "name: Sample\nrulebook: rbi-irr-2010\nas_of: 2026-09-30\nunit: crore\npositions: [positions.csv]\n"
+    )
+    done = command("form", tmp_path / "alm.yaml", form, "--out", tmp_path / "out.csv")
+    assert done.returncode == 0, done.stderr
+    cells = list(csv.reader((tmp_path / "out.csv").read_text().splitlines()))
+    assert [row[-1] for row in cells[4:6]] == ["3.00", "12.00"]
+
+
+def test_no_nil_in_a_row_that_could_hold_an_amount_with_no_row(fill):
+    done = fill(table(TITLE, HEADINGS, WHOLE.replace("3|Bonds and notes", "3|Others (specify)\n3|Gifts and grants")))
+    assert done.rows["Others (specify)"] == [None] * 11
+    assert done.rows["Assets on lease"] == [0] * 11

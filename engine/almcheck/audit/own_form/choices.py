@@ -20,6 +20,8 @@ CHOICES_FILE = "own-form.yaml"
 NIL = "nil"
 # The row takes no figures, and is not to be reported.
 NO_FIGURES = "no_figures"
+# The row holds the lender's own limits, which stay as the form has them.
+LIMIT = "limit"
 
 
 class _Values(Strict):

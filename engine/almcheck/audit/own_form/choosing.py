@@ -3,7 +3,7 @@
 from almcheck.audit.own_form import captions
 from almcheck.audit.own_form.book import BookFigures
 from almcheck.audit.own_form.captions import NotFilled
-from almcheck.audit.own_form.choices import NIL, NO_FIGURES, AllChoices, Asked
+from almcheck.audit.own_form.choices import LIMIT, NIL, NO_FIGURES, AllChoices, Asked
 from almcheck.audit.own_form.outline import SUMMARIES
 from almcheck.audit.own_form.records import FilledTable
 from almcheck.audit.own_form.statement import StatementFiller
@@ -98,7 +98,7 @@ class Chooser:
     def _statement_filler(self, table: Table, statement: str, currency: str | None) -> StatementFiller:
         ladder = self._ladders[statement]
         lines = [line.id for line in [*ladder.form.liabilities, *ladder.form.assets]]
-        known = [*lines, *self._book.rulebook.head, *SUMMARIES, NIL, NO_FIGURES]
+        known = [*lines, *self._book.rulebook.head, *SUMMARIES, NIL, NO_FIGURES, LIMIT]
         self._choices.refuse_unknown(statement, known, [*ladder.ids, TOTAL, TOTAL_SENSITIVE])
         cells = self._book.cells(statement, captions.currencies_for(statement, currency, self._book))
         if cells is None:

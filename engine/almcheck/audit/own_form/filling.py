@@ -5,15 +5,16 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
-from almcheck.audit.own_form import leftovers, saving
+from almcheck.audit.own_form import leftovers, old_words, saving
 from almcheck.audit.own_form.book import BookFigures, figures_of_book, open_for_a_form
 from almcheck.audit.own_form.captions import NotFilled
-from almcheck.audit.own_form.choices import CHOICES_FILE, AllChoices, Asked
+from almcheck.audit.own_form.choices import CHOICES_FILE, NO_FIGURES, AllChoices, Asked
 from almcheck.audit.own_form.choosing import Chooser
-from almcheck.audit.own_form.formulas import Calculator, CellError, Unworkable, Value
+from almcheck.audit.own_form.formulas import Calculator
 from almcheck.audit.own_form.notes import NoteLine, notes_on
-from almcheck.audit.own_form.reading import OpenForm, Sheet, open_form
-from almcheck.audit.own_form.records import Cell, FilledForm, FilledTable, address
+from almcheck.audit.own_form.own_formulas import OwnFormulas
+from almcheck.audit.own_form.reading import OpenForm, Sheet, is_a_figure, open_form
+from almcheck.audit.own_form.records import FilledForm, FilledTable, address
 from almcheck.audit.own_form.tables import Table, tables_of
 from almcheck.audit.own_form.writing import Marker, TableWriter, unmark
 from almcheck.intake.filed.bucket_table import captions_in
@@ -29,6 +30,7 @@ from almcheck.model.wording import listed, long_date
 from almcheck.workflows.filed_reading import fileable
 
 _MOST_ROWS_OF_A_COVER = 40
+_ROWS_OF_A_LETTERHEAD = 3
 
 
 @dataclass
@@ -114,22 +116,29 @@ def fill_from(book: BookFigures, form: OpenForm, choices: AllChoices, asked: Ask
     for sheet in form.sheets:
         unmark(sheet)
     writers = [TableWriter(table.sheet, result, marker, asked.decimals) for table, result in pairs]
-    unknown: dict[str, set[Cell]] = {}
+    on_sheet: dict[str, list[TableWriter]] = {}
     for sheet in form.sheets:
         own = [(table, writer) for (table, _), writer in zip(pairs, writers, strict=True) if table.sheet is sheet]
+        on_sheet[sheet.name] = [writer for _, writer in own]
         for _, writer in own:
             writer.write_figures()
-        unknown[sheet.name] = {place for _, writer in own for place in writer.unknown}
         _remove_last_period(sheet, tables[sheet.name], own, book.settings.as_of, filled)
+        filled.warnings += _words_to_check(sheet, tables[sheet.name], own, book, marker, filled)
     calculator = Calculator(form.workbook)
     for writer in writers:
         writer.replace_formulas_of_lines(calculator)
-    for writer, (table, result) in zip(writers, pairs, strict=True):
+    for writer, (_, result) in zip(writers, pairs, strict=True):
         result.warnings += writer.warnings(calculator)
         result.notes += writer.notes()
+    formulas = OwnFormulas(calculator, marker)
+    for sheet in form.sheets:
+        formulas.take_note(sheet, on_sheet[sheet.name])
+    for writer, (table, result) in zip(writers, pairs, strict=True):
+        formulas.keep_rows_of_formulas(table.sheet, result)
+        writer.mark_what_is_not_filled()
         if filled.doubts:
             _mark_as_doubtful(table.sheet, result, marker)
-    worked = {sheet.name: _worked(sheet, calculator, unknown[sheet.name], filled) for sheet in form.sheets}
+    worked = {sheet.name: formulas.values(sheet, on_sheet[sheet.name], filled.warnings) for sheet in form.sheets}
     filled.notes += _closing_notes(book, form, choices, filled)
     return Copy(filled, form, worked, language)
 
@@ -187,10 +196,49 @@ def _remove_last_period(
             cells=first_few([address(place) for place in cleared]),
         )
         filled.warnings.append(warning)
+    for table, _ in written:
+        if remarks := old_words.clear_words_among_figures(sheet, table, taken, leftovers.coded_columns(table)):
+            emptied = Message(
+                "{sheet}: the words in {cells} stood among last period's figures, and were emptied.",
+                sheet=sheet.name,
+                cells=listed(address(place) for place in remarks),
+            )
+            filled.warnings.append(emptied)
     titles = {number for table, _ in written for number, _ in [*table.title, *table.foot]}
     filled.notes += leftovers.redate(sheet, titles if tables else {number for number, _ in sheet.rows}, day)
+
+
+def _words_to_check(
+    sheet: Sheet,
+    tables: list[Table],
+    written: list[tuple[Table, TableWriter]],
+    book: BookFigures,
+    marker: Marker,
+    filled: FilledForm,
+) -> Iterator[Message]:
+    """Of those that the copy carries over. Each is marked."""
+    day = book.settings.as_of
+    titles = {number for table, _ in written for number, _ in table.title}
+    if not tables:
+        titles = {number for number, texts in sheet.rows[:_ROWS_OF_A_LETTERHEAD] if not any(map(is_a_figure, texts))}
+    for place in old_words.other_lenders(sheet, titles, book.settings.name):
+        warning = Message(
+            "{sheet}, {cell} says “{text}”, but the figures are those of {name}.",
+            sheet=sheet.name,
+            cell=address(place),
+            text=sheet.text(place),
+            name=book.settings.name,
+        )
+        marker.mark(sheet.cells.cell(*place), warning)
+        yield warning
+    taken = {place for _, writer in written for place in writer.places}
     labels = {(row.number, column) for table in tables for row in table.rows for column in range(1, table.first_column)}
-    filled.warnings += leftovers.stale_words(sheet, labels, taken, day)
+    rows = [row for table in filled.tables if table.sheet == sheet.name for row in table.rows]
+    understood = {row.number for row in rows if row.status != "blank" and row.chosen != [NO_FIGURES]}
+    stale = {*leftovers.stale_words(sheet, labels, taken, day), *old_words.words_of_results(sheet, tables, understood)}
+    yield from leftovers.told_and_marked(sheet, stale, marker)
+    yield from leftovers.stale_margins(sheet, day)
+    yield from leftovers.stale_comments(sheet, taken)
 
 
 def _mark_as_doubtful(sheet: Sheet, table: FilledTable, marker: Marker) -> None:
@@ -199,31 +247,6 @@ def _mark_as_doubtful(sheet: Sheet, table: FilledTable, marker: Marker) -> None:
         for column in row.figures:
             marker.mark(sheet.cells.cell(row.number, column), why)
             why = None
-
-
-def _worked(
-    sheet: Sheet, calculator: Calculator, unknown: set[Cell], filled: FilledForm
-) -> dict[Cell, Value | CellError]:
-    """A formula in a cell whose figure is not known is saved with no value, so that it cannot be read as nil."""
-    values: dict[Cell, Value | CellError] = {}
-    unworkable = []
-    for place in sorted(sheet.formulas - unknown):
-        if sheet.cells.cell(*place).data_type != "f":
-            continue
-        try:
-            values[place] = calculator.value(sheet.name, place)
-        except CellError as error:
-            values[place] = error
-        except Unworkable:
-            unworkable.append(address(place))
-    if unworkable:
-        warning = Message(
-            "{sheet}: the formulas in {cells} have no value until you open the copy and save it.",
-            sheet=sheet.name,
-            cells=first_few(unworkable),
-        )
-        filled.warnings.append(warning)
-    return values
 
 
 def _closing_notes(book: BookFigures, form: OpenForm, choices: AllChoices, filled: FilledForm) -> Iterator[Message]:

@@ -24,6 +24,8 @@ class CellError(Exception):
 
 
 Value = float | str | bool | None
+# A cell of a workbook, with the name of its sheet in lower case.
+Where = tuple[str, Cell]
 # A part of a formula, which is worked out only if it is needed. A range gives a list.
 _Part = Callable[[], Any]
 _BY_PRECEDENCE: list[dict[str, Callable[[float, float], Value]]] = [
@@ -39,6 +41,8 @@ _OF_NUMBERS: dict[str, Callable[[list[float]], float]] = {
 }
 _REFERENCE = re.compile(r"(?:(?P<sheet>'[^\[]+'|[^'\[!]+)!)?(?P<cells>\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)")
 _MOST_DIGITS = 12
+# Such as the 2 of ROUND(C9, 2), and the 100 of a percentage.
+_OF_ARITHMETIC = {0, 1, 2, 100}
 
 
 def tokens_of(formula: object) -> list[Any]:
@@ -69,33 +73,56 @@ def holds_a_figure(formula: object) -> bool:
     return False
 
 
+def is_of_cells_alone(formula: object) -> bool:
+    """Whether it uses other cells, and no typed number that could be an old figure, as in =C9/12999.77."""
+    tokens = tokens_of(formula)
+    numbers = {float(token.value) for token in tokens if token.subtype == Token.NUMBER}
+    return numbers <= _OF_ARITHMETIC and any(token.subtype == Token.RANGE for token in tokens)
+
+
 class Calculator:
     """It remembers what it has worked out, so `forget` must follow any change to the workbook."""
 
     def __init__(self, workbook: Any) -> None:
         self._sheets = {sheet.title.casefold(): sheet for sheet in workbook.worksheets}
-        self._known: dict[tuple[str, Cell], Value] = {}
-        self._open: set[tuple[str, Cell]] = set()
+        self.titles = {name: sheet.title for name, sheet in self._sheets.items()}
+        self._known: dict[Where, Value] = {}
+        # The formulas that are being worked out, with the innermost last.
+        self._open: list[Where] = []
+        self._reads: dict[Where, set[Where]] = {}
 
     def forget(self) -> None:
         self._known.clear()
+        self._reads.clear()
+
+    def sources(self, sheet: str, place: Cell, ends: set[Where]) -> set[Where]:
+        """Every cell that went into the formula's `value`, looking no further back than the `ends`."""
+        found: set[Where] = set()
+        waiting = [(sheet.casefold(), place)]
+        while waiting:
+            new = self._reads.get(waiting.pop(), set()) - found
+            found |= new
+            waiting += new - ends
+        return found
 
     def value(self, sheet: str, place: Cell) -> Value:
         """Raises Unworkable or CellError."""
         cell = self._sheets[sheet.casefold()]._cells.get(place)
+        where = (sheet.casefold(), place)
+        if self._open:
+            self._reads.setdefault(self._open[-1], set()).add(where)
         if cell is None or cell.data_type != "f":
             return _constant(cell)
-        where = (sheet.casefold(), place)
         if where in self._open:
             raise Unworkable
         if where not in self._known:
-            self._open.add(where)
+            self._open.append(where)
             try:
                 found = _single(_Parser(tokens_of(cell.value), sheet, self).whole()())
             except (RecursionError, IndexError, OverflowError):
                 raise Unworkable from None
             finally:
-                self._open.discard(where)
+                self._open.pop()
             self._known[where] = 0.0 if found is None else found
         return self._known[where]
 
@@ -187,6 +214,9 @@ def _called(name: str, arguments: list[_Part]) -> Any:
                 return _single(attempt())
             except CellError:
                 return otherwise()
+        case "AND" | "OR", conditions:
+            results = [bool(_number(condition())) for condition in conditions]
+            return all(results) if name == "AND" else any(results)
         case "ABS", [number]:
             return abs(_number(number()))
         case "ROUND", [number, digits] if abs(_number(digits())) <= _MOST_DIGITS:

@@ -8,6 +8,7 @@ from itertools import takewhile
 
 from almcheck.audit.own_form.choices import NIL, NO_FIGURES
 from almcheck.audit.own_form.outline import Meaning, Node
+from almcheck.audit.own_form.plain_rows import why_not_plain
 from almcheck.audit.own_form.reading import Sheet
 from almcheck.audit.own_form.vocabulary import QUALIFIERS, Vocabulary
 from almcheck.intake.filed.names import words
@@ -35,7 +36,9 @@ def _meaning_of(node: Node, vocabulary: Vocabulary) -> Meaning | None:
     if node.chosen:
         meaning = vocabulary.chosen(node.chosen)
         if not meaning:
-            node.why_blank = Message("What it was said to be is not on this side of the statement.")
+            node.why_blank = Message(
+                "You have said that it is an inflow or an outflow, but it stands among the opposite."
+            )
         return meaning
     within = next((above.meaning for above in node.ancestors() if above.meaning), None)
     meaning = vocabulary.find(node.words, within)
@@ -98,12 +101,18 @@ def _read_subtotal(node: Node, above: list[Node], vocabulary: Vocabulary) -> Non
     """It adds up rows since the last heading or total. Its name may say from which of them."""
     run = _rows_since_a_total(above)
     name = " ".join(sorted(words(node.words) - _OF_A_SUBTOTAL))
+    meaning = vocabulary.find(name, None) if name else None
+    # The regulator's return may have a row of this very name.
+    as_written = vocabulary.find(node.words, None)
+    if not (as_written and as_written.sureness):
+        node.why_blank = why_not_plain(node.row.label, _words_of_a_subtotal(name, meaning, run))
+    if node.why_blank:
+        return
     if not name:
         # After a row that has parts, a bare subtotal may be of that row or of all the rows.
         if run and (len(run) == 1 or not run[-1].parts):
             node.adds_up = run
         return
-    meaning = vocabulary.find(name, None)
     for at, earlier in enumerate(run):
         if words(earlier.words) == words(name):
             if not earlier.meaning and not earlier.chosen:
@@ -113,8 +122,19 @@ def _read_subtotal(node: Node, above: list[Node], vocabulary: Vocabulary) -> Non
                 earlier.adopt(part)
             node.adds_up = [earlier]
             return
-    if not meaning:
-        return
+    if meaning:
+        _add_up_its_parts(node, meaning, run, vocabulary)
+
+
+def _words_of_a_subtotal(name: str, meaning: Meaning | None, run: list[Node]) -> frozenset[str]:
+    """Those of the line that it names, and of the rows that it may add up."""
+    names = [earlier.words for earlier in run]
+    if meaning:
+        names += [meaning.label, name] if meaning.sureness else [meaning.label]
+    return words(" ".join(names), bracketed=True)
+
+
+def _add_up_its_parts(node: Node, meaning: Meaning, run: list[Node], vocabulary: Vocabulary) -> None:
     parts = [earlier for earlier in run if earlier.meaning and vocabulary.is_within(earlier.meaning, meaning)]
     if parts:
         node.adds_up = run[run.index(parts[0]) :]
@@ -135,8 +155,13 @@ def _may_hold_a_part(unknown: Node, known: Node) -> bool:
     if unknown.meaning or unknown.chosen or not known.meaning or known.chosen or unknown.parent is not known.parent:
         return False
     own = words(known.words)
-    more = words(unknown.words) - own
-    return len(own) > 1 and own <= words(unknown.words) and not more & QUALIFIERS
+    theirs = words(unknown.words)
+    if (theirs - own) & QUALIFIERS:
+        return False
+    # "NHB refinance" is all the book's refinance only if no row such as "SIDBI refinance" stands beside it.
+    usual = words(known.meaning.label)
+    is_a_fellow = bool(own - usual) and (usual <= theirs or len(own & theirs) >= max(len(own) - 1, 2))
+    return is_a_fellow or (len(own) > 1 and own <= theirs)
 
 
 def _unsettle_rivals(lines: list[Node], vocabulary: Vocabulary) -> None:

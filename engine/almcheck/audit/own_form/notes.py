@@ -1,5 +1,6 @@
 """Words what became of a form, for the terminal and for the notes that go with the copy."""
 
+import json
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
@@ -23,7 +24,7 @@ def notes_on(form: FilledForm, *, in_full: bool) -> list[NoteLine]:
     for table in form.tables:
         lines += [NoteLine(""), NoteLine(heading_of(table), is_heading=True), *_of_a_table(table)]
         if in_full:
-            plain = [row for row in table.rows if row.status != "blank" and not row.is_by_likeness]
+            plain = [row for row in table.rows if row.status == "filled" and not row.is_by_likeness]
             lines += _listed(Message("What the other rows were read as:"), map(_of_a_row, plain), 1)
     return [*lines, NoteLine(""), *map(NoteLine, form.notes)]
 
@@ -54,10 +55,34 @@ def _of_a_table(table: FilledTable) -> Iterator[NoteLine]:
     yield NoteLine(how_to_paste(table), 1)
     yield from _listed(Message("Look at these before you file it:"), table.warnings, 1)
     yield from _listed(Message("Rows that got no figure:"), map(_of_a_blank_row, table.blank_rows), 1)
-    yield from _listed(Message("Amounts that found no place:"), map(of_an_amount, table.left_over), 1)
+    for heading, amounts in amounts_left(table).items():
+        yield from _listed(heading, map(of_an_amount, amounts), 1)
+    yield from _listed(Message("Rows that were kept as the form has them:"), map(_of_a_row, table.kept_rows), 1)
     alike = [row for row in table.rows if row.is_by_likeness and row.status == "filled"]
     yield from _listed(Message("Rows that were placed by a similar name. Check them:"), map(_of_a_row, alike), 1)
     yield from (NoteLine(text, 1) for text in [*map(of_a_tie, table.ties), *table.notes])
+
+
+def amounts_left(table: FilledTable) -> dict[Message, list[LeftOver]]:
+    """By heading. The first list adds up to what the ties say has no place."""
+    return {
+        Message("Amounts that found no place:"): [left for left in table.left_over if not left.is_included],
+        Message("Amounts that are in a wider row or in the total column, but have no cell of their own:"): [
+            left for left in table.left_over if left.is_included
+        ],
+    }
+
+
+def how_to_say(form: FilledForm) -> list[str]:
+    """For the terminal: lines of own-form.yaml, about a row of this very form."""
+    for table in (table for table in form.tables if table.blank_rows):
+        name = json.dumps(table.blank_rows[0].name, ensure_ascii=False)
+        advice = Message(
+            "To say what a row is, write lines like these in own-form.yaml, beside alm.yaml. In place of the dots put "
+            "the word in brackets beside its amount above, or nil, or no_figures."
+        )
+        return [advice, f"  {table.statement}:", "    values:", "      line:", f"        {name}: ..."]
+    return []
 
 
 def _listed(heading: str, entries: Iterable[str], depth: int) -> list[NoteLine]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from almcheck.audit.own_form.choices import NIL, NO_FIGURES
+from almcheck.audit.own_form.choices import LIMIT, NIL, NO_FIGURES
 from almcheck.audit.own_form.vocabulary import Vocabulary
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.wording import titled
@@ -36,7 +36,8 @@ def offers_of(names: Mapping[Side, Vocabulary]) -> dict[str, dict[str, str]]:
     offers = dict(NO_LINE)
     for side, vocabulary in names.items():
         offers[SIDE_LABELS[side]] = labels_of(vocabulary)
-    return offers | {Message("Totals and gaps"): dict(SUMMARY_LABELS)}
+    summaries: dict[str, str] = {**SUMMARY_LABELS, LIMIT: Message("A limit: keep what the form has")}
+    return offers | {Message("Totals and gaps"): summaries}
 
 
 def labels_of(vocabulary: Vocabulary) -> dict[str, str]:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from almcheck.audit.own_form.choices import Choices
+from almcheck.audit.own_form.choices import LIMIT, Choices
 from almcheck.audit.own_form.tables import Row, Table, row_names
 from almcheck.intake.filed.form_lines import LineFinder
 from almcheck.intake.filed.names import Role, role_of, split_label
@@ -115,6 +115,9 @@ def _arranged(
         role, side = role_of(split_label(row.label).name)
         if chosen and chosen[0] in SUMMARIES:
             role, side = SUMMARIES[chosen[0]]
+        elif chosen == [LIMIT]:
+            role = "memo"
+            side = None
         elif chosen and chosen[0] in sides and role != "memo":
             is_total = [side for side in SIDES if finders[side].is_total(chosen[0])]
             role, side = ("total", is_total[0]) if is_total else ("line", None)

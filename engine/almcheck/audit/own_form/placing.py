@@ -11,6 +11,7 @@ from almcheck.model.messages import Message
 
 # Paise.
 Cells = dict[LadderCell, int]
+_OF_ANYTHING = words("other miscellaneous sundry")
 
 
 @dataclass
@@ -50,6 +51,8 @@ def place(
         _give_the_rest_to_others(node, placing)
     for node in lines:
         _unsettle_a_false_nil(node, placing, vocabulary)
+    for node in lines:
+        _unsettle_a_doubtful_nil(node, placing, vocabulary)
     return placing
 
 
@@ -109,4 +112,22 @@ def _unsettle_a_false_nil(node: Node, placing: Placing, vocabulary: Vocabulary) 
     is_never_filled = bool(meaning.lines) and not meaning.heads and meaning.lines <= vocabulary.never_filled
     if is_elsewhere or (is_never_filled and not node.chosen):
         node.why_blank = Message("The book does not keep this apart. Any such amount is in another row.")
+        node.meaning = None
+
+
+def _unsettle_a_doubtful_nil(node: Node, placing: Placing, vocabulary: Vocabulary) -> None:
+    """Nor is it nil while an amount that it could hold has no row, or stands undivided in a row above it."""
+    meaning = node.meaning
+    if not meaning or node.chosen or placing.under(node):
+        return
+    stray = [*placing.without_a_row, *(cell for above in node.ancestors() for cell in placing.own.get(above, {}))]
+    names = {vocabulary.lines[cell.line].label for cell in stray}
+    names |= {vocabulary.heads[head].label for head in map(head_of, stray) if head in vocabulary.heads}
+    own = words(node.words)
+    is_wide = bool(own & _OF_ANYTHING) or not meaning.sureness or len(meaning.lines) > 1
+    if stray and (is_wide or any(own & words(name) for name in names)):
+        node.why_blank = Message(
+            "It may hold an amount that has no row yet, so it is not written as nil. Give that amount a row, or say "
+            "that this one is nil."
+        )
         node.meaning = None

@@ -16,6 +16,7 @@ _LESS = re.compile(r"\b([A-Z]\d?) ?- ?([A-Z]\d?)\b")
 _OUTFLOWS_FIRST = re.compile(
     r"(?i)(outflows?|rsl|liabilities) ?(-|less|minus) ?(total )?(inflows?|rsa|assets)|\bnet (cash )?outflows?\b(?! ?/)"
 )
+_INFLOWS_FIRST = re.compile(r"(?i)(inflows?|rsa|assets) ?(-|less|minus) ?(total )?(outflows?|rsl|liabilities)")
 
 
 class Ratio(NamedTuple):
@@ -35,14 +36,14 @@ def ratio_of(node: Node, nodes: list[Node]) -> Ratio | None:
     """None unless the row plainly says both what is divided and by what."""
     if node.chosen:
         return _CHOSEN.get(node.chosen[0])
-    if lettered := _BY_LETTERS.search(node.row.label):
-        gap = _lettered(lettered[1], nodes)
-        base = _lettered(lettered[2], nodes)
+    if by_letters := _BY_LETTERS.search(node.row.label):
+        gap = lettered(by_letters[1], nodes)
+        base = lettered(by_letters[2], nodes)
         if gap and base and gap.role in ("gap", "running_gap") and base.role in ("total", "heading", "running"):
             return Ratio(gap.role == "running_gap", _base(base.side == "asset", base.role == "running"))
     before, *after = _PER_CENT.split(split_label(node.row.label).name, maxsplit=1)
     letter = re.match(r"\(?([A-Z]\d?)\)? as\b", before)
-    if letter and (named := _lettered(letter[1], nodes)):
+    if letter and (named := lettered(letter[1], nodes)):
         before = named.words
     elif not before.strip() and after:
         # As in "% of mismatch to outflows".
@@ -66,16 +67,19 @@ def _base(is_inflow: bool, is_cumulative: bool) -> Base:
     return "cumulative_outflows" if is_cumulative else "outflows"
 
 
-def is_outflows_less_inflows(gap: Node, nodes: list[Node]) -> bool:
-    if lettered := _LESS.search(split_label(gap.row.label).name):
-        first = _lettered(lettered[1], nodes)
-        second = _lettered(lettered[2], nodes)
-        if first and second:
-            return (first.side, second.side) == ("liability", "asset")
-    return _OUTFLOWS_FIRST.search(gap.row.label) is not None
+def direction_of(gap: Node, nodes: list[Node]) -> int | None:
+    """1 if its name says inflows less outflows, -1 if it says the reverse, and None if it says neither."""
+    if less := _LESS.search(split_label(gap.row.label).name):
+        first = lettered(less[1], nodes)
+        second = lettered(less[2], nodes)
+        if first and second and {first.side, second.side} == {"liability", "asset"}:
+            return 1 if first.side == "asset" else -1
+    if _OUTFLOWS_FIRST.search(gap.row.label):
+        return -1
+    return 1 if _INFLOWS_FIRST.search(gap.row.label) else None
 
 
-def _lettered(letter: str, nodes: list[Node]) -> Node | None:
+def lettered(letter: str, nodes: list[Node]) -> Node | None:
     """The total or gap that has this letter in front of its name, or in brackets behind it."""
     pattern = re.compile(rf"^(\d+ )?\(?{letter}[.) ]|\({letter}\)")
     summaries = [node for node in nodes if node.role in ("total", "running", "gap", "running_gap")]

@@ -29,6 +29,8 @@ class FilledRow:
     depth: int | None = None
     # It was placed by a name that is only like the line's own.
     is_by_likeness: bool = False
+    # It is no line, total or gap of the statement, so the form's own formulas may work it out.
+    is_extra: bool = False
     # What the user has said that it is.
     chosen: list[str] = field(default_factory=list)
     # The ids of the lines and heads that it holds, whoever said so.
@@ -46,6 +48,8 @@ class LeftOver:
     side: Side | None = None
     # The label of the row that includes it, where it is only the sub-rows that do not.
     within: str | None = None
+    # The form includes it in a wider row or in its column of totals, so the ties count it as placed.
+    is_included: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,10 @@ class FilledTable:
     @property
     def blank_rows(self) -> list[FilledRow]:
         return [row for row in self.rows if row.status == "blank"]
+
+    @property
+    def kept_rows(self) -> list[FilledRow]:
+        return [row for row in self.rows if row.status == "kept"]
 
     @property
     def block(self) -> str:

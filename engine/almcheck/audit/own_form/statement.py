@@ -6,26 +6,25 @@ from decimal import Decimal
 
 from almcheck.audit.own_form.book import BookFigures
 from almcheck.audit.own_form.captions import NotFilled, Scale
-from almcheck.audit.own_form.choices import NIL, NO_FIGURES, Choices
+from almcheck.audit.own_form.choices import LIMIT, NIL, NO_FIGURES, Choices
 from almcheck.audit.own_form.columns import columns_of, split_warning
 from almcheck.audit.own_form.meanings import give_meanings
 from almcheck.audit.own_form.offers import SIDE_LABELS, SUMMARY_LABELS, labels_of, offers_of
 from almcheck.audit.own_form.outline import Node, outline_of
 from almcheck.audit.own_form.placing import Cells, Placing, head_of, place
-from almcheck.audit.own_form.ratios import is_outflows_less_inflows, ratio_of
+from almcheck.audit.own_form.plain_rows import is_a_limit, set_aside_other_figures
+from almcheck.audit.own_form.ratios import direction_of, ratio_of
 from almcheck.audit.own_form.records import FilledRow, FilledTable, LeftOver, Tie
 from almcheck.audit.own_form.tables import Table
 from almcheck.audit.own_form.vocabulary import Vocabulary
 from almcheck.intake.filed.bucket_columns import bucket_label
-from almcheck.intake.filed.names import words
 from almcheck.intake.filed.statement import SIDES
 from almcheck.ladder.buckets import Ladder
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.wording import listed, titled
 from almcheck.rulebook.forms import Side
 
-_NOT_KNOWN = Message("Its name is not one that almcheck knows. Any such amount is in another row, or has no place.")
-_OF_A_LIMIT = {"limit", "tolerance", "prudential"}
+_NOT_KNOWN = Message("Its name is not one that almcheck knows. Say what it is, or fill it by hand.")
 # Paise by bucket.
 _Amounts = Counter[str]
 
@@ -38,6 +37,7 @@ class StatementFiller:
         self._columns = columns_of(table, ladder, choices)
         self._names = {side: Vocabulary(book.rulebook, ladder.id, ladder.form, side) for side in SIDES}
         self._nodes = outline_of(table, {side: names.finder for side, names in self._names.items()}, choices)
+        set_aside_other_figures(self._nodes)
         self._cells = {side: {cell: paise for cell, paise in cells.items() if cell.side == side} for side in SIDES}
         self._placings: dict[Side, Placing] = {}
         for side, names in self._names.items():
@@ -57,9 +57,8 @@ class StatementFiller:
                 table.rows.append(self._row(node, scale, -1 if is_negative and node.side == "liability" else 1))
         if is_negative:
             table.notes.append(Message("The form showed its outflows as negatives, and so does the copy."))
-        for row in table.rows:
-            if row.status == "kept":
-                table.own_cells |= {(row.number, column) for column in table.columns}
+        table.notes += self._reversed_signs()
+        table.own_cells |= {(row.number, column) for row in table.kept_rows for column in table.columns}
         for side in SIDES:
             table.left_over += self._left_over(side, scale)
             table.ties.append(self._tie(side, scale))
@@ -77,11 +76,15 @@ class StatementFiller:
         if node.role == "line":
             row.depth = len(list(node.ancestors()))
             row.holds = sorted(node.meaning.lines | node.meaning.heads) if node.meaning else []
-        if node.role == "memo" and not node.chosen and words(node.words) & _OF_A_LIMIT:
+        if node.chosen == [LIMIT] or (node.role == "memo" and not node.chosen and is_a_limit(node.words)):
             row.status = "kept"
-            row.says = Message("It is the form's own, and is left as it is.")
+            row.says = Message(
+                "It is read as a limit, and is left as the form had it. Check that it is still in force."
+            )
         elif node.chosen == [NO_FIGURES]:
             row.says = Message("It takes no figures.")
+        elif node.why_blank and node.role not in ("line", "subtotal"):
+            row.says = node.why_blank
         elif node.role == "ratio" and node.chosen != [NIL]:
             row.kind = "per_cent"
             row.says, row.figures = self._per_cents(node)
@@ -92,6 +95,7 @@ class StatementFiller:
         if row.status == "filled" and not row.figures and node.chosen != [NO_FIGURES]:
             row.status = "blank"
             row.figures = dict.fromkeys(self._columns.buckets)
+            row.is_extra = not node.side
         return row
 
     def _amounts(self, node: Node) -> tuple[str, dict[int, int | None]]:
@@ -100,13 +104,13 @@ class StatementFiller:
         if node.chosen == [NIL]:
             return Message("nil, as you have said"), dict.fromkeys(columns.buckets, 0)
         if node.role == "gap":
-            return SUMMARY_LABELS["gap"], columns.each(self._gap())
+            return SUMMARY_LABELS["gap"], columns.each(self._gap(node))
         if node.role == "running_gap":
-            return SUMMARY_LABELS["cumulative_gap"], columns.running(self._gap())
+            return SUMMARY_LABELS["cumulative_gap"], columns.running(self._gap(node))
         if node.role == "memo":
             return self._of_which(node)
         if not node.side:
-            return Message("It is on neither side of the statement."), {}
+            return Message("It is not among the outflows or the inflows. Fill it by hand, or say what it is."), {}
         if node.role == "running":
             name = "cumulative_inflows" if node.side == "asset" else "cumulative_outflows"
             return SUMMARY_LABELS[name], columns.running(_by_bucket(self._cells[node.side]))
@@ -129,7 +133,8 @@ class StatementFiller:
             return Message("It adds up rows that are not all known."), {}
         if above := next((above for above in node.ancestors() if above.meaning), None):
             says = Message(
-                "The form is finer here than the book. Any such amount is in row {row}.", row=above.row.number
+                "almcheck cannot tell which part of row {row} it holds. Say what it is, or divide that row by hand.",
+                row=above.row.number,
             )
             return says, {}
         return _NOT_KNOWN, {}
@@ -164,9 +169,23 @@ class StatementFiller:
             left_out |= {cell for cell in placing.without_a_row if cell.rule and not heads[head_of(cell)].balance_sheet}
         return {cell: paise for cell, paise in self._cells[side].items() if cell not in left_out}
 
-    def _gap(self) -> _Amounts:
-        gaps = [node for node in self._nodes if node.role == "gap"]
-        sign = -1 if gaps and is_outflows_less_inflows(gaps[0], self._nodes) else 1
+    def _sign(self, node: Node) -> int:
+        """A row that does not say which way round it is follows the gap above it."""
+        gaps = [gap for gap in self._nodes if gap.role == "gap" and not gap.why_blank]
+        above = [gap for gap in reversed(gaps) if gap.row.number < node.row.number]
+        return next(filter(None, (direction_of(gap, self._nodes) for gap in [node, *above, *gaps[:1]])), 1)
+
+    def _reversed_signs(self) -> Iterator[Message]:
+        gaps = [node for node in self._nodes if node.role in ("gap", "running_gap") and not node.why_blank]
+        if reverse := [node for node in gaps if direction_of(node, self._nodes) == -1]:
+            yield Message(
+                "“{label}” is outflows less inflows, so a shortfall is positive there and in the rows worked out from "
+                "it. almcheck's reports have the opposite sign.",
+                label=reverse[0].row.label,
+            )
+
+    def _gap(self, node: Node) -> _Amounts:
+        sign = self._sign(node)
         inflows = _by_bucket(self._cells["asset"])
         outflows = _by_bucket(self._cells["liability"])
         return Counter({bucket: sign * (inflows[bucket] - outflows[bucket]) for bucket in self._ladder.ids})
@@ -176,7 +195,7 @@ class StatementFiller:
         if not ratio:
             return Message("It does not say plainly what is divided by what."), {}
         columns = self._columns
-        gaps = columns.running(self._gap()) if ratio.is_cumulative else columns.each(self._gap())
+        gaps = columns.running(self._gap(node)) if ratio.is_cumulative else columns.each(self._gap(node))
         if ratio.base == "assets" and self._book.results.balance_sheet:
             label = Message("the balance sheet's total assets")
             bases: Mapping[int, int | None] = dict.fromkeys(gaps, int(100 * self._book.results.balance_sheet.assets))
@@ -208,12 +227,19 @@ class StatementFiller:
         for node, cells in placing.own.items():
             if node.parts:
                 yield from self._grouped(side, cells, scale, node.row.label)
-        amounts = _by_bucket(self._cells[side])
+        amounts = _by_bucket(self._on_rows(side))
         for buckets in [*(buckets for buckets, _ in self._columns.split), self._columns.missing]:
             if paise := sum(amounts[bucket] for bucket in buckets):
                 labels = listed(bucket_label(self._ladder, bucket) for bucket in buckets)
                 label = Message("{side} in {buckets}, for want of a column", side=SIDE_LABELS[side], buckets=labels)
-                yield LeftOver(label, scale.of_paise(paise))
+                yield LeftOver(label, scale.of_paise(paise), is_included=self._shown_buckets() >= set(buckets))
+
+    def _on_rows(self, side: Side) -> Cells:
+        unplaced = self._placings[side].without_a_row if self._lines(side) else {}
+        return {cell: paise for cell, paise in self._cells[side].items() if cell not in unplaced}
+
+    def _shown_buckets(self) -> set[str]:
+        return {bucket for buckets in self._columns.buckets.values() for bucket in buckets}
 
     def _grouped(self, side: Side, cells: Cells, scale: Scale, within: str | None) -> Iterator[LeftOver]:
         """By head where a line has several, and otherwise by line."""
@@ -229,14 +255,13 @@ class StatementFiller:
             else:
                 sums[line.id, labels[line.id]] += paise
         for (word, label), paise in sums.items():
-            yield LeftOver(titled(SIDE_LABELS[side], label), scale.of_paise(paise), word, side, within)
+            yield LeftOver(titled(SIDE_LABELS[side], label), scale.of_paise(paise), word, side, within, bool(within))
 
     def _tie(self, side: Side, scale: Scale) -> Tie:
         """A row counts by the columns that it has a figure in."""
-        shown = {bucket for buckets in self._columns.buckets.values() for bucket in buckets}
-        unplaced = self._placings[side].without_a_row if self._lines(side) else {}
+        shown = self._shown_buckets()
         cells = self._cells[side]
-        on_rows = sum(paise for cell, paise in cells.items() if cell not in unplaced and cell.bucket in shown)
+        on_rows = sum(paise for cell, paise in self._on_rows(side).items() if cell.bucket in shown)
         return Tie(SIDE_LABELS[side], scale.of_paise(on_rows), scale.of_paise(sum(cells.values()) - on_rows))
 
     def _where_interest_is(self) -> Iterator[Message]:

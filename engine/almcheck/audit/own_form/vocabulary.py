@@ -10,6 +10,7 @@ from almcheck.intake.filed.form_lines import KnownLine, LineFinder
 from almcheck.intake.filed.names import split_label, words
 from almcheck.measures.statements import leaves
 from almcheck.model.messages import RulebookWords, joined
+from almcheck.model.notation.words import key
 from almcheck.rulebook.forms import DYNAMIC, Form, Side
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.return_fit import fitting_sheet
@@ -20,6 +21,8 @@ QUALIFIERS = {
     *("undisbursed", "undrawn", "unavailed", "sanctioned", "unclaimed", "off"),
 }
 _AND = re.compile(r"(?i) (?:and|&) ")
+_GROSS = re.compile(r"(?i)\bgross\b")
+_NET = re.compile(r"(?i)\bnet\b")
 _IN_BRACKETS = re.compile(r"\(.*?\)")
 
 
@@ -49,13 +52,23 @@ class Vocabulary:
         return Meaning(label, held, frozenset(head.id for head in heads), sureness=2)
 
     def find(self, name: str, within: Meaning | None) -> Meaning | None:
-        return (
+        meaning = (
             self._in_the_layout(name, within)
+            or self._of_a_group(name)
             or self._of_one_item(name, within)
             or self._by_whole_name(name, within)
             or self._by_its_opening(name, within)
             or self._others(name, within)
         )
+        if meaning and _GROSS.search(name) and _NET.search(meaning.label) and not _GROSS.search(meaning.label):
+            return replace(meaning, sureness=0)
+        return meaning
+
+    def _of_a_group(self, name: str) -> Meaning | None:
+        """As "CASA deposits" are two heads."""
+        heads = [head for head in self.heads.values() if key(name) in map(key, head.grouped_as)]
+        meaning = self.chosen([head.id for head in heads])
+        return replace(meaning, sureness=1) if heads and meaning else None
 
     def _of_one_item(self, name: str, within: Meaning | None) -> Meaning | None:
         """One item may have several lines, as "Other outflows: interest" and "Other outflows: the rest"."""
@@ -71,12 +84,17 @@ class Vocabulary:
         halves = _AND.split(_IN_BRACKETS.sub("", name))
         if (meaning and meaning.sureness) or len(halves) == 1:
             return meaning
-        named = [found for half in halves if (found := self._by_name(half, within)) and found.sureness]
+        # The halves of "Fixed and other assets" share its last word.
+        noun = "".join(halves[-1].split()[1:][-1:])
+        named = [found for half in halves if (found := self._surely(within, half, f"{half} {noun}"))]
         if len(named) == len(halves):
             lines = frozenset(line for found in named for line in found.lines)
             heads = frozenset(head for found in named for head in found.heads)
             return Meaning(joined((found.label for found in named), " + "), lines, heads, sureness=0)
         return meaning if meaning and all(words(half) & words(meaning.label) for half in halves) else None
+
+    def _surely(self, within: Meaning | None, *names: str) -> Meaning | None:
+        return next((found for name in names if (found := self._by_name(name, within)) and found.sureness), None)
 
     def _by_its_opening(self, name: str, within: Meaning | None) -> Meaning | None:
         """As "Interest payable on bonds" opens with a line's very name. "And" may bring in another line."""
@@ -118,7 +136,10 @@ class Vocabulary:
             lines = frozenset(self._layout.lines_in(row))
             is_in_place = lines <= within.lines if within else not row.under
             if lines and is_in_place and _plain(own_name) == _plain(name):
-                label = joined(map(RulebookWords, filter(None, [own_name, row.note])), ". ")
+                # The return may say "gross" of a figure that is net, which would alarm one whose form does not.
+                is_renamed = bool(_GROSS.search(own_name)) and key(own_name) != key(name) and len(lines) == 1
+                said = [self.lines[min(lines)].label] if is_renamed else [own_name, row.note]
+                label = joined(map(RulebookWords, filter(None, said)), ". ")
                 found.append(Meaning(label, lines))
         return found[0] if len(found) == 1 else None
 

@@ -9,6 +9,7 @@ from almcheck.audit.own_form.captions import NotFilled, Scale, title_lines
 from almcheck.audit.own_form.choices import NIL, NO_FIGURES, Choices
 from almcheck.audit.own_form.columns import columns_of, split_warning
 from almcheck.audit.own_form.offers import NO_LINE
+from almcheck.audit.own_form.plain_rows import why_not_plain
 from almcheck.audit.own_form.records import FilledRow, FilledTable, LeftOver, letters
 from almcheck.audit.own_form.tables import Row, Table, row_names
 from almcheck.intake.filed.names import role_of, split_label, words
@@ -40,6 +41,7 @@ _FEWEST_LINES = 2
 _PLAINLY_THE_SAME = 0.75
 # Such as "[(i) + (ii)]", or "(Higher of (i) … and (ii) …)".
 _HOW_IT_IS_WORKED = re.compile(r"(?<=\w) ?[(\[][^()\[\]]*\(.*")
+_OF_A_WORKING = "higher lower maximum minimum max min or value stock"
 _NO_AMOUNT = re.compile(r"(?i)\b(code|source|remarks?|notes?|ref|reference)\b")
 
 
@@ -176,18 +178,31 @@ class WorksheetFiller:
             row.says = next(iter(NO_LINE.values()))[row.chosen[0]]
             row.figures = dict.fromkeys(amounts, Decimal(0)) if row.chosen == [NIL] else {}
         elif not lines:
-            row.says = Message("It is no line of the rulebook's table, or is finer than the book.")
+            row.says = Message("Its name is not one that almcheck knows. Say what it is, or fill it by hand.")
+            row.is_extra = True
         elif shared:
             row.says = Message(
                 "It and row {row} both stand for “{line}”, and the book cannot tell them apart.",
                 row=shared[0],
                 line=lines[0].label,
             )
+        elif why := self._why_another_figure(row, held[row.number][0]):
+            row.says = why
         else:
             self._fill_from(row, lines, amounts, scale)
             row.is_by_likeness = not row.chosen and not _is_plainly(row.label, held[row.number][0])
             row.depth = None if lines[0].formula else 0
             table.warnings += self._other_factors(row, lines[0], factors)
+
+    def _why_another_figure(self, row: FilledRow, line: LineDefinition) -> Message | None:
+        """The name of a total or a ratio may have its own words, and those of the lines that it is worked out from."""
+        formula = self._worked.line(line.id).formula
+        if row.chosen or not formula or (line.kind == "money" and not line.total):
+            return None
+        parts = [self._sheet.line[name] for name in names_in(parsed(formula)) if name in self._sheet.line]
+        names = [name for own in (line, *parts) for name in (own.label, own.heading or "", *own.spellings)]
+        known = words(" ".join([*names, self._sheet.title, self._sheet.id, _OF_A_WORKING]), bracketed=True)
+        return why_not_plain(_HOW_IT_IS_WORKED.sub("", row.label), known)
 
     def _fill_from(self, row: FilledRow, lines: list[WorksheetLine], columns: list[int], scale: Scale) -> None:
         row.kind = lines[0].kind

@@ -59,6 +59,8 @@ class TableWriter:
         self._decimals = self._decimals_shown() if decimals is None else decimals
         self._replaced: list[Cell] = []
         self._unwritten: list[Cell] = []
+        # The formulas that do not give the statement's figure. `warnings` finds them.
+        self.differing: set[Cell] = set()
 
     def _at(self, place: Cell) -> Any:
         return self._sheet.cells.cell(*place)
@@ -78,18 +80,36 @@ class TableWriter:
     def unknown(self) -> set[Cell]:
         return {place for row, place in self._cells if place[1] in row.figures and row.figures[place[1]] is None}
 
+    @property
+    def unknown_of_the_statement(self) -> set[Cell]:
+        """Without the rows that the form adds of its own."""
+        extra = {row.number for row in self._table.rows if row.is_extra}
+        return {place for place in self.unknown if place[0] not in extra}
+
+    @property
+    def known(self) -> set[Cell]:
+        return {place for row, place in self._cells if row.figures.get(place[1]) is not None}
+
+    @property
+    def rightly_empty(self) -> set[Cell]:
+        """Such as a percentage of nothing, or a cumulative gap under Total."""
+        return {place for row, place in self._cells if row.figures and place[1] not in row.figures}
+
     def write_figures(self) -> None:
         for row, place in self._cells:
             cell = self._at(place)
-            if cell.comment:
-                # It speaks of last period's figure.
-                cell.comment = None
             if place not in self._formulas:
                 self._write(row, place)
                 if place in self._sheet.formulas:
                     self._replaced.append(place)
-            elif row.kind == "money" and cell.number_format == "General":
+            elif row.kind == "money" and not row.is_extra and cell.number_format == "General":
                 cell.number_format = f"{0:.{self._decimals}f}"
+
+    def mark_what_is_not_filled(self) -> None:
+        for row in self._table.kept_rows:
+            typed = [place for place in self._table.own_cells if place[0] == row.number and place in self._sheet.texts]
+            for at, place in enumerate(sorted(set(typed) - self._sheet.formulas)):
+                self._marker.mark(self._at(place), None if at else row.says)
         for row in self._table.rows:
             unknown = [column for column, figure in row.figures.items() if figure is None]
             for column in unknown:
@@ -173,6 +193,7 @@ class TableWriter:
                     )
                     self._marker.mark(self._at(place), Message("The statement has {ours} here.", ours=f"{figure:.2f}"))
                     differing.append(why)
+                    self.differing.add(place)
             if differing:
                 yield Message(
                     "The form's own formulas in “{label}” do not give the statement's figures: {cells}.",
@@ -188,7 +209,8 @@ class TableWriter:
     def notes(self) -> Iterator[Message]:
         if self._replaced:
             yield Message(
-                "In {cells}, a formula gave way to the figure. It held a typed amount, or could not give that figure.",
+                "The formulas in {cells} were taken out. They had an old amount typed into them, or did not give "
+                "this period's figure.",
                 cells=first_few([address(place) for place in sorted(self._replaced)]),
             )
         if not self._is_rounded:
