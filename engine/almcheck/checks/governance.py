@@ -124,6 +124,7 @@ def _on_trading_book(context: RunContext, figures: Figures, requirement: Require
             on_page=Message(
                 "The policy does not say whether a trading book is kept. Say so under {setting}.", setting=_TRADING_BOOK
             ),
+            in_print=Message("The policy does not say whether a trading book is kept."),
         )
         yield Finding("not_evaluated", says, [_TRADING_BOOK])
 

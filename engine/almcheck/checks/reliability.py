@@ -133,8 +133,16 @@ def _reliable(grave: Sequence[Check]) -> Check:
         doubts=listed(standing),
         setting=Setting("accept").in_its_file(),
     )
+    in_print = Plural(
+        "No pass can be relied on while {count} grave doubt about the data stands: {doubts}. The lender must correct "
+        "the data, or accept the doubt with a reason.",
+        "No pass can be relied on while {count} grave doubts about the data stand: {doubts}. The lender must correct "
+        "the data, or accept each doubt with a reason.",
+        len(standing),
+        doubts=listed(standing),
+    )
     missing = Message("a correction or an acceptance of {doubts}", doubts=listed(standing))
-    return _RELIABLE.unanswered([missing], message=message)
+    return _RELIABLE.unanswered([missing], message=WithPageWording(message, on_page=message, in_print=in_print))
 
 
 def _needless(check_ids: Sequence[str]) -> Iterator[Check]:
@@ -149,4 +157,8 @@ def _needless(check_ids: Sequence[str]) -> Iterator[Check]:
             "A reason is stored for a doubt that this run does not have. Take it back, or it will cover a doubt that "
             "nobody has looked at."
         )
-        yield question.answer("flag", WithPageWording(in_a_file, on_page=on_page))
+        in_print = Message(
+            "The lender has accepted a doubt that this run does not have. Unless that is withdrawn, it will cover a "
+            "doubt that nobody has looked at."
+        )
+        yield question.answer("flag", WithPageWording(in_a_file, on_page=on_page, in_print=in_print))

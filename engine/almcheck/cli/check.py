@@ -41,7 +41,7 @@ def demo(
     say([Message("The demo's input files are in {folder}", folder=DEMO)])
 
 
-def _check(alm_yaml: Path, out: Path, formats: str, trail: Path | None, lang: Literal["en", "hi"]) -> int:
+def _check(alm_yaml: Path, out: Path, formats: list[str], trail: Path | None, lang: Literal["en", "hi"]) -> int:
     from rich.console import Console
 
     from almcheck.report.terminal import print_summary

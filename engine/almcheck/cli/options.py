@@ -12,12 +12,12 @@ _LANGUAGE_HELP = "hi prints messages in Hindi, and adds Hindi beside the English
 Language = Annotated[Literal["en", "hi"], typer.Option("--lang", help=_LANGUAGE_HELP, callback=use_language)]
 AlmYaml = Annotated[Path, typer.Argument(metavar="ALM_YAML", help="The settings file of the book.", show_default=False)]
 OutFolder = Annotated[Path | None, typer.Option(help="Where to write. Default: the folder out, beside ALM_YAML.")]
-Formats = Annotated[str, typer.Option("--format", help="Which outputs, with commas between.")]
-ALL_FORMATS = "pdf,html,xlsx,json"
+Formats = Annotated[list[str], typer.Option("--format", help="Which outputs, with commas between. It may be repeated.")]
+ALL_FORMATS = ["pdf,html,xlsx,json"]
 
 
-def format_names(formats: str) -> list[str]:
-    return [name.strip().lower() for name in formats.split(",")]
+def format_names(formats: list[str]) -> list[str]:
+    return [name.strip().lower() for name in ",".join(formats).split(",")]
 
 
 def settings_file(given: Path) -> Path:

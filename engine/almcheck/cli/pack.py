@@ -68,7 +68,8 @@ def pack(
         # `accept` is the key of alm.yaml under which the lender gives its reasons for accepting doubts on the data.
         # It cannot excuse a breach.
         caution = Message(
-            "Ids and customers are pseudonyms. Names may remain in the policy, its documents, a return or `accept`."
+            "Ids and customers are pseudonyms. Names may remain in the policy, its documents, a return, "
+            "`accept`, management's responses or the auditor's observations."
         )
         say([caution])
     say_written([out])

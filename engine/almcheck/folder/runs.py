@@ -3,7 +3,13 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from almcheck.folder.packs.record import set_aside_superseded
+from almcheck.folder.packs.record import (
+    auditors_files,
+    has_earlier_notes,
+    record_own_pack,
+    set_aside,
+    set_aside_superseded,
+)
 from almcheck.folder.periods.earlier_date import set_last_run_apart
 from almcheck.folder.periods.earlier_runs import keep_run
 from almcheck.folder.periods.latest_run import RESULTS as RESULTS
@@ -13,7 +19,7 @@ from almcheck.folder.periods.outputs import DRAWN, is_final, record_written
 from almcheck.folder.periods.outputs import PACK as PACK
 from almcheck.folder.periods.outputs import downloads as downloads
 from almcheck.folder.periods.sign_off import refuse_if_signed_off
-from almcheck.folder.project import BY_DATE, OUT, Folder
+from almcheck.folder.project import BY_DATE, OUT, SCRATCH, Folder
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.version import __version__
@@ -23,6 +29,7 @@ from almcheck.workflows.publish import Lang, publish
 from almcheck.workflows.whole_files import staged
 
 EARLIER = BY_DATE
+_NEW_PACK = f"{SCRATCH}/new-own-pack.zip"
 Progress = Callable[[int, int], None] | None
 
 
@@ -49,9 +56,15 @@ def pack_up(where: Folder | Path, lang: Lang, progress: Progress = None) -> list
         problem = Message("a new pack would not hold the results that were signed off")
         remedy = Message("The files, the rules or almcheck have changed since. Reopen the period, and run it again.")
         raise Refusal(Fault("", problem, remedy))
-    notices = pack(folder.confined(), folder.path(PACK), lang=lang).notices
+    audit = auditors_files(folder)
+    packed = pack(folder.confined(), folder.path(_NEW_PACK), lang=lang)
+    if has_earlier_notes(folder):
+        set_aside(folder, PACK)
+    with staged() as stage:
+        folder.path(_NEW_PACK).replace(stage.draft(folder.path(PACK)))
     record_written(folder, [PACK], lang)
-    return notices
+    record_own_pack(folder, audit)
+    return packed.notices
 
 
 def can_be_packed(folder: Folder) -> bool:

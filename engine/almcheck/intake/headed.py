@@ -14,6 +14,7 @@ from almcheck.intake.grid import Grid
 from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows import stated
+from almcheck.intake.rows.remedies import READ_IT_AGAIN
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import RUPEES_IN, LedgerSource, Unit, unit_in_words
 from almcheck.intake.surroundings import Surroundings, headings_of, is_of_the_figures
@@ -60,6 +61,7 @@ def margin_doubts(grid: Grid, unit: Unit, settings: Settings) -> Iterator[Doubt]
             remedy = WithPageWording(
                 Message("If it is right, give the file that {setting}.", setting=file_setting("unit")),
                 on_page=Message("If it is right, choose that unit for this return, under “Filed returns”."),
+                in_print=READ_IT_AGAIN,
             )
             message = sentences(_in_another_unit(grid.file, text, stated_unit, unit), remedy)
             yield Doubt("stated_unit", message, grave=True)
@@ -127,6 +129,7 @@ def _unit_of_a_lookup(origin: Origin, lookup_index: int, headings: list[str]) ->
             remedy: str = WithPageWording(
                 Message("If it is right, give the lookup {setting}.", setting=setting),
                 on_page=Message("If the file is right, set {setting} in step 2.", setting=setting),
+                in_print=READ_IT_AGAIN,
             )
         else:
             remedy = Message("Restate them in crore.")
@@ -340,6 +343,7 @@ def _flat_rate(origin: Origin, column: Column, heading: str) -> Iterator[str]:
             WithPageWording(
                 Message("If it is flat for every row, add {setting}.", setting=setting),
                 on_page=Message("If it is flat for every row, choose {setting}.", setting=setting),
+                in_print=Message("If it is flat for every row, the file must be read so."),
             ),
         )
     else:

@@ -203,6 +203,7 @@ def _rates_like_fractions(parser: Parser, tally: RowCount) -> Iterator[Doubt]:
             advice = WithPageWording(
                 Message("add {setting} to the file in alm.yaml", setting=setting),
                 on_page=Message("choose {setting}", setting=setting),
+                in_print=Message("they must be read again as fractions"),
             )
             message = Message(
                 "In {file}, every {column} without a % sign is below 1, the largest being {largest}. They were read as "

@@ -71,6 +71,7 @@ _ONE_UNIT = WithPageWording(
         "Otherwise restate the amounts in one unit, and add the file again.",
         setting=file_setting("unit"),
     ),
+    in_print=Message("Each amount must be read in its own unit."),
 )
 
 
@@ -170,7 +171,10 @@ def _if_right(name: str) -> Text:
         on_page = Message("If that is right, set {setting}.", setting=setting)
     else:
         on_page = Message("If that is right, accept this doubt.")
-    return WithPageWording(Message("If that is right, add {setting}.", setting=setting), on_page=on_page)
+    in_a_file = Message("If that is right, add {setting}.", setting=setting)
+    return WithPageWording(
+        in_a_file, on_page=on_page, in_print=Message("If that is right, the lender must confirm it.")
+    )
 
 
 def _side(unread: _Unread) -> Iterator[Doubt]:

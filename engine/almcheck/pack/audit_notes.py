@@ -1,13 +1,22 @@
 """The auditor's file of observations in a pseudonymised pack. Its free text may name accounts and customers."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Collection, Mapping
 
+from almcheck.checks.known_ids import KnownChecks
 from almcheck.intake.observations import Notes
 from almcheck.model.yamlfile import Loc
 from almcheck.pack import references
+from almcheck.pack.copies import pseudonyms
 
-_OF_AN_ENTRY = ("title", "criteria", "condition", "cause", "consequence", "recommendation", "response", "closed")
-_OF_THE_ENGAGEMENT = ("scope", "opinion")
+_OF_AN_ENTRY = (
+    *("title", "criteria", "paragraph", "condition", "cause", "consequence", "recommendation"),
+    *("response", "owner", "closed"),
+)
+_OF_THE_ENGAGEMENT = ("auditor", "addressed_to", "reference", "scope", "opinion")
+_REFERENCES = ("paragraph", "reference")
+# None of almcheck's own ids has six digits together.
+_LONG_NUMBER = re.compile(r"(?:\d[ /_-]?){6}")
 
 
 def free_text_in(notes: Notes) -> dict[str, str]:
@@ -15,10 +24,24 @@ def free_text_in(notes: Notes) -> dict[str, str]:
     return {_written_out(loc): text for loc, text in _texts(notes).items()}
 
 
-def with_text_hidden(notes: Notes, hidden: Mapping[str, str]) -> bytes:
+def references_in(notes: Notes) -> Collection[str]:
+    """The keys of the texts that give a paragraph's number or the report's."""
+    return {_written_out(loc) for loc in _texts(notes) if loc[-1] in _REFERENCES}
+
+
+def hidden_id(key: bytes, known: KnownChecks, name: str) -> str:
+    """An id that the auditor made up may be an account's or a customer's. It gets one pseudonym on every date."""
+    is_ours = name in known.ids or (known.may_name_a_group(name) and not _LONG_NUMBER.search(name))
+    return name if is_ours else pseudonyms(key, [name])[0]
+
+
+def with_text_hidden(notes: Notes, hidden: Mapping[str, str], hide_id: Callable[[str], str]) -> bytes:
     """The file's new content. The last audit's record stays out of such a pack, so the file no longer names it."""
     data = notes.written.model_dump(mode="json", exclude_defaults=True, exclude={"previous"})
-    return references.rewritten(data, {loc: hidden[_written_out(loc)] for loc in _texts(notes)})
+    changes: dict[Loc, object] = {loc: hidden[_written_out(loc)] for loc in _texts(notes)}
+    for index, entry in enumerate(notes.entries):
+        changes["observations", index, "id"] = hide_id(entry.id)
+    return references.rewritten(data, changes)
 
 
 def _texts(notes: Notes) -> dict[Loc, str]:

@@ -13,6 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
+from almcheck.checks.known_ids import KnownChecks
 from almcheck.intake.book import Book, open_book
 from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Fault, Refusal
@@ -89,9 +90,12 @@ def drafting(out: Path) -> Iterator[Draft]:
 
 def assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -> tuple[Results, list[str]]:
     """Writes every file of the pack under `root`. Gives the results, and the notices for the user."""
-    first_run = evaluate(book, load(book.text))
+    rulebook = load(book.text)
+    first_run = evaluate(book, rulebook)
     with book.unchanged("packed"):
-        hidden = None if key is None else pseudonymise(book, key, root / INPUTS)
+        hidden = (
+            None if key is None else pseudonymise(book, key, root / INPUTS, KnownChecks(rulebook, first_run.checks))
+        )
         contents = (
             contents_of(book, hidden.changes, hidden.responses, hidden.observations) if hidden else contents_of(book)
         )

@@ -10,9 +10,11 @@ A pseudonym is a keyed hash of an id or a customer's name, so only the lender, w
 import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
+from almcheck.checks.known_ids import KnownChecks
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.lookups.record import ROLE as LOOKUP
@@ -20,7 +22,7 @@ from almcheck.intake.observations import read_notes
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Grid, Reader
 from almcheck.intake.responses import ROLE as RESPONSES
-from almcheck.intake.responses import read_answers
+from almcheck.intake.responses import Answer, read_answers
 from almcheck.intake.settings import Source
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import Column
@@ -30,7 +32,7 @@ from almcheck.model.results.history import DEPOSITS, LOANS
 from almcheck.model.results.inputs import InputFile, LeftOut
 from almcheck.model.yamlfile import Loc
 from almcheck.pack import references
-from almcheck.pack.audit_notes import free_text_in, with_text_hidden
+from almcheck.pack.audit_notes import free_text_in, hidden_id, references_in, with_text_hidden
 from almcheck.pack.copies import SIDE, ColumnCopier, copy_grid, copy_table, is_restated
 from almcheck.pack.particulars import Original, Originals
 from almcheck.pack.reasons import Reasons
@@ -109,13 +111,17 @@ class Pseudonymised:
     observations: bytes = b""
 
 
-def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
+def pseudonymise(book: Book, key: bytes, folder: Path, known: KnownChecks) -> Pseudonymised:
     """Writes the copies into `folder`. The book must be a `watched` one that has been run."""
     reader = book.reader
     assert isinstance(reader, RecordingReader)
     settings = book.settings
     answers = read_answers(book.folder, settings.responses) if settings.responses else {}
-    responses = {f"{RESPONSES}.{check}": answer.response for check, answer in answers.items()}
+    responses = {
+        f"{RESPONSES}.{check}.{field}": text
+        for check, answer in answers.items()
+        for field, text in _texts_of(answer).items()
+    }
     notes = read_notes(settings, book.folder)
     reasons = Reasons(settings.accept | responses | free_text_in(notes))
     changes: dict[Loc, object] = {("report", "notice"): f"{settings.report.notice or ''} {NOTICE}".strip()}
@@ -136,19 +142,26 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
         changes[references.VOUCHING] = []
 
     reasons.note_names(list(_ids_listed(reader)))
-    hidden = reasons.hidden(key)
+    hidden = reasons.hidden(key, references_in(notes))
     if settings.accepted_as:
         # `accepted_as` has a hash of each doubt as it was when accepted. The ids in a doubt are about to change, so the
         # hashes would no longer match, and the acceptances would lapse.
         changes["accepted_as",] = {}
     for check in settings.accept:
         changes["accept", check] = hidden[check]
+    hide_id = partial(hidden_id, key, known)
     findings = {
-        check: answer.model_dump(mode="json", exclude_none=True) | {"response": hidden[f"{RESPONSES}.{check}"]}
+        hide_id(check): answer.model_dump(mode="json", exclude_none=True)
+        | {field: hidden[f"{RESPONSES}.{check}.{field}"] for field in _texts_of(answer)}
         for check, answer in answers.items()
     }
     responses_as_yaml = references.rewritten({"findings": findings}, {})
-    return Pseudonymised(changes, _originals(tables, reader), responses_as_yaml, with_text_hidden(notes, hidden))
+    observations = with_text_hidden(notes, hidden, hide_id)
+    return Pseudonymised(changes, _originals(tables, reader), responses_as_yaml, observations)
+
+
+def _texts_of(answer: Answer) -> dict[str, str]:
+    return answer.model_dump(include={"response", "owner"}, exclude_none=True)
 
 
 def _copy_source(

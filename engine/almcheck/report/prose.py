@@ -62,7 +62,12 @@ def message_of(check: Check, unit: Unit, lang: str = SOURCE_LANGUAGE) -> str:
 
 def said_of(checks: Collection[Check], text: str, unit: Unit) -> str:
     """Other words about these checks, in which their cures and shortfalls are rounded up likewise."""
-    return _reworded(text, _Rules(unit, shortfalls_of(checks)), SOURCE_LANGUAGE)
+    return with_shortfalls(shortfalls_of(checks), text, unit)
+
+
+def with_shortfalls(shortfalls: Collection[Decimal], text: str, unit: Unit) -> str:
+    """These amounts are rounded up."""
+    return _reworded(text, _Rules(unit, set(shortfalls)), SOURCE_LANGUAGE)
 
 
 def shortfalls_of(checks: Collection[Check]) -> set[Decimal]:

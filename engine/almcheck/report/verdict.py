@@ -152,6 +152,7 @@ def _not_asked_for(results: Results) -> Iterator[str]:
         yield WithPageWording(
             Message("Not tested, since alm.yaml does not list it under {prepare}: {returns}.", **values),
             on_page=Message("Not tested, since it is not ticked under {prepare}: {returns}.", **values),
+            in_print=Message("Not tested, since the lender did not ask for it: {returns}.", returns=values["returns"]),
         )
 
 

@@ -7,6 +7,7 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
+from almcheck.folder.packs.record import has_earlier_notes
 from almcheck.folder.periods.outputs import dated_name, is_final
 from almcheck.folder.periods.versions import version_of
 from almcheck.folder.responses import PARTS, answers, save_answers
@@ -69,6 +70,11 @@ def _after_saving_responses() -> ResponseReturnValue:
 def downloads() -> ResponseReturnValue:
     run, _ = current()
     sizes = {name: folder().path(name).stat().st_size for name in runs.downloads(folder(), run, language())}
+    can_be_packed = not is_final(folder()) or runs.can_be_packed(folder())
+    has_new_notes = runs.PACK in sizes and has_earlier_notes(folder())
+    # Where no other can be made, it is the only pack of the results that were signed off.
+    if has_new_notes and can_be_packed:
+        del sizes[runs.PACK]
     if name := request.args.get("file"):
         return download(folder().path(name), dated_name(name, run.results.as_of)) if name in sizes else abort(404)
     return render_template(
@@ -78,6 +84,7 @@ def downloads() -> ResponseReturnValue:
         dated_name=dated_name,
         pack_digest=version_of(folder(), runs.PACK) if runs.PACK in sizes else None,
         is_final=is_final(folder()),
-        can_be_packed=not is_final(folder()) or runs.can_be_packed(folder()),
+        can_be_packed=can_be_packed,
+        has_new_notes=has_new_notes,
         notices=session.notices if session.last_ran(folder()) else [],
     )

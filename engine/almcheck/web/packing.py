@@ -7,7 +7,6 @@ from almcheck.folder.packs.choosing import candidates
 from almcheck.folder.packs.making import chosen_periods, pack_periods
 from almcheck.folder.packs.record import SUPERSEDED, packs_of
 from almcheck.model.refusal import Refusal
-from almcheck.report.verdict import WORDS
 from almcheck.web.jobs import Job
 from almcheck.web.saving import download, go, status_after
 from almcheck.web.session import folder, session
@@ -34,7 +33,6 @@ def overview(refusal: Refusal | None = None) -> ResponseReturnValue:
         superseded=SUPERSEDED if folder().home.path(SUPERSEDED).is_dir() else None,
         notices=notices,
         refusal=refusal,
-        statuses=WORDS,
     )
     return page, status_after(refusal)
 

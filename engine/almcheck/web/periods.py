@@ -13,7 +13,6 @@ from almcheck.folder.periods.outputs import dated_name
 from almcheck.folder.periods.standing import standing_of, standings
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
-from almcheck.report.verdict import WORDS
 from almcheck.web.running import run_page, start_run
 from almcheck.web.saving import attempt, download, go, status_after, written
 from almcheck.web.session import folder, session
@@ -45,7 +44,6 @@ def overview(refusal: Refusal | None = None) -> ResponseReturnValue:
         can_start=bool(whole_periods(folder())),
         new_date=_typed_date() or next_period.likely_next_date(folder()),
         refusal=refusal,
-        statuses=WORDS,
     )
     return page, status_after(refusal)
 
@@ -98,7 +96,6 @@ def record(refusal: Refusal | None = None) -> ResponseReturnValue:
         refusal=refusal,
         typed=request.form,
         dated_name=dated_name,
-        statuses=WORDS,
     )
     return page, status_after(refusal)
 

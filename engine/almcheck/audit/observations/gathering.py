@@ -180,6 +180,7 @@ class _Gathering:
             says=standing.says,
             now_number=now.number if now else None,
             checks=old.checks,
+            found=old.found,
             responses=self._responses([old.id, *old.checks], entry) or old.responses,
         )
 

@@ -5,27 +5,16 @@ from datetime import date
 from pathlib import Path
 
 from almcheck.intake.audit_record import record_content, record_from, record_tree, refuse_unless_earlier
-from almcheck.model.results.audit import AuditFile, AuditRecord, RecordedObservation
+from almcheck.model.results.audit import AuditFile, AuditRecord, Found, Observation, RecordedObservation
 from almcheck.report import stored_messages
 from almcheck.report.json_file import as_json
+from almcheck.report.prose import shortfalls_of
 
 
 def record_of(file: AuditFile, hashes: Mapping[str, str]) -> AuditRecord:
     """It has every observation that is open, those of earlier audits too. `hashes` are of the files written with it."""
     results = file.results
-    raised = [
-        RecordedObservation(
-            number=observation.number,
-            id=observation.id,
-            title=observation.title,
-            rating=observation.rating,
-            first_raised=observation.first_raised or results.as_of,
-            checks=observation.checks,
-            responses=observation.responses,
-        )
-        for observation in file.observations
-        if not observation.closed
-    ]
+    raised = [as_recorded(observation, file) for observation in file.observations if not observation.closed]
     still_open = [
         RecordedObservation(**{name: getattr(earlier, name) for name in RecordedObservation.model_fields})
         for earlier in file.earlier
@@ -44,6 +33,40 @@ def record_of(file: AuditFile, hashes: Mapping[str, str]) -> AuditRecord:
         observations=[*raised, *still_open],
         closed=sorted(set(closed) - open_ids),
         files=dict(hashes),
+    )
+
+
+def as_recorded(observation: Observation, file: AuditFile) -> RecordedObservation:
+    """An earlier response stands until there is another. So does an earlier finding, until it can be tested again."""
+    carried_on = [old for old in file.earlier if old.now_number == observation.number]
+    recorded = RecordedObservation(
+        number=observation.number,
+        id=observation.id,
+        title=observation.title,
+        rating=observation.rating,
+        first_raised=observation.first_raised or file.results.as_of,
+        checks=observation.checks,
+        responses=observation.responses or [response for old in carried_on for response in old.responses],
+        found=_found(observation, file),
+    )
+    tested = next((old for old in carried_on if old.found and not old.found.is_untested), None)
+    if tested and file.is_untested(observation):
+        return recorded.model_copy(update={"title": tested.title, "rating": tested.rating, "found": tested.found})
+    return recorded
+
+
+def _found(observation: Observation, file: AuditFile) -> Found:
+    checks = [check for check in file.results.checks if check.id in observation.checks]
+    return Found(
+        as_of=file.results.as_of,
+        proposed_rating=observation.proposed_rating,
+        citations=list(dict.fromkeys(cited.citation for cited in observation.criteria if cited.citation)),
+        condition=observation.condition,
+        cause=observation.cause,
+        effect=observation.effect,
+        effect_says=observation.effect_says,
+        shortfalls=sorted(shortfalls_of(checks)),
+        is_untested=file.is_untested(observation),
     )
 
 

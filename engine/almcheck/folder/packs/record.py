@@ -22,6 +22,9 @@ from almcheck.model.refusal import Refusal
 
 SUPERSEDED = f"{PERIODS}/superseded-packs"
 _RECORD = f"{SCRATCH}/packs.json"
+# For each pack of one period, by its digest: the hashes of the auditor's files that it holds.
+_OWN_PACKS = f"{SCRATCH}/own-packs.json"
+_AuditByDigest = dict[str, list[str | None]]
 # So much of its digest tells a superseded pack from others of its name.
 _DIGITS_IN_A_NAME = 8
 
@@ -48,13 +51,38 @@ class ListedPack:
 
 
 def as_packed(standing: Standing) -> PeriodAsPacked:
-    period = standing.folder
+    return PeriodAsPacked(results=standing.results_sha256, audit=auditors_files(standing.folder))
+
+
+def auditors_files(period: Folder) -> list[str | None]:
+    """The hash of each that a pack holds."""
     names = [
         observations_file(period.settings, period.root),
         *vouching_sheets(period.settings, period.root),
         LAST_AUDIT,
     ]
-    return PeriodAsPacked(results=standing.results_sha256, audit=[version_of(period, name) for name in names if name])
+    return [version_of(period, name) for name in names if name]
+
+
+def record_own_pack(period: Folder, audit: list[str | None]) -> None:
+    """`audit` is what `auditors_files` gave before the period's own pack was made."""
+    record = _own_packs(period) | {str(version_of(period, PACK)): audit}
+    period.save(files={_OWN_PACKS: TypeAdapter(_AuditByDigest).dump_json(record)})
+
+
+def has_earlier_notes(period: Folder) -> bool:
+    """Whether the auditor's files have changed since the period's own pack was made. Older packs hold none."""
+    digest = version_of(period, PACK)
+    with suppress(Refusal):
+        then = _own_packs(period).get(str(digest), [])
+        return bool(digest) and list(filter(None, then)) != list(filter(None, auditors_files(period)))
+    return False
+
+
+def _own_packs(period: Folder) -> _AuditByDigest:
+    with suppress(ValidationError):
+        return TypeAdapter(_AuditByDigest).validate_json(period.content(_OWN_PACKS))
+    return {}
 
 
 def packs_of(folder: Folder) -> list[ListedPack]:

@@ -29,6 +29,8 @@ class Summary:
     as_of: date
     status: Status
     headline: str
+    # The verdict whose colour the headline takes.
+    tone: Status
     tally: str
     inputs: list[InputFile]
     rulebook_sha256: str
@@ -121,6 +123,7 @@ def _summary(path: Path, _signature: object) -> Summary:
         results.as_of,
         verdict.tone(results),
         verdict.headline(results),
+        verdict.tone(results),
         verdict.tally(results),
         results.inputs,
         results.rulebook.sha256,

@@ -256,6 +256,7 @@ def beside_hidden(sheets: Iterable[Sheet], hidden: Iterable[Sheet], visible: Seq
             others: str = WithPageWording(
                 Message("Other sheets, read only if they are listed too: {sheets}.", sheets=titles),
                 on_page=Message("Other sheets, read only if you ask for them in step 1: {sheets}.", sheets=titles),
+                in_print=Message("Other sheets, read only if they are listed too: {sheets}.", sheets=titles),
             )
             sheet.reading = sentences(sheet.reading, others)
         if sheet.hidden_sheets:

@@ -36,6 +36,7 @@ NAME_THE_BALANCE = WithPageWording(
         debit=column_setting(DEBIT),
         credit=column_setting("credit"),
     ),
+    in_print=Message("It is the closing balance that must be read."),
 )
 _ONLY_MOVEMENTS = Message("its debits and credits are the period's movements, and no closing balance was found")
 _MAY_BE_OPENING = Message(

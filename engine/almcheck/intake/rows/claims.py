@@ -16,6 +16,7 @@ from almcheck.intake.doubts import Doubt, Listed, Sample, first_few
 from almcheck.intake.rows import stated
 from almcheck.intake.rows.line_kinds import LineKind
 from almcheck.intake.rows.print_marks import OF_WHICH, cell_at
+from almcheck.intake.rows.remedies import READ_IT_AGAIN
 from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.sheet_text import LIKE_AN_ACCOUNT, NO_ROW, Passage, SheetText
 from almcheck.intake.rows.tally import MOST_TEXTS, RowCount
@@ -41,7 +42,6 @@ _DEFAULTS = {"asset_class": STANDARD, "rate_type": "fixed"}
 # Where a message names several passages: how many, and how much of each.
 _MOST_QUOTED = 5
 _LONGEST_IN_A_LIST = 44
-_READ_IT_AGAIN = Message("If the file is right, it must be read again as it says.")
 _SECTION_COLUMN = file_setting("section_column")
 _ADD_SECTION_COLUMN = file_setting("section_column", "`section_column: Section`")
 
@@ -251,7 +251,7 @@ class Claims:
                         section_column=_SECTION_COLUMN,
                         currency=column_setting("currency"),
                     ),
-                    in_print=_READ_IT_AGAIN,
+                    in_print=READ_IT_AGAIN,
                 )
             problem = Message(
                 "{file} says {words}, which names {currency}, but amounts were read as {currencies}.",
@@ -422,7 +422,7 @@ def _if_the_file_is_right(setting: Setting) -> Text:
     return WithPageWording(
         Message("If the file is right, give it {setting}.", setting=setting.in_its_file()),
         on_page=Message("If the file is right, set {setting} in step 2.", setting=setting),
-        in_print=_READ_IT_AGAIN,
+        in_print=READ_IT_AGAIN,
     )
 
 
@@ -441,7 +441,7 @@ def _map_the_sections(column: str) -> Text:
             section_column=_SECTION_COLUMN,
             column=column_setting(column),
         ),
-        in_print=_READ_IT_AGAIN,
+        in_print=READ_IT_AGAIN,
     )
 
 

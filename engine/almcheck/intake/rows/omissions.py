@@ -186,6 +186,7 @@ class Omissions:
             other_remedy = WithPageWording(
                 Message("Only if no row without an id is an account, add {setting}.", setting=setting),
                 on_page=Message("Only if no row without an id is an account, choose {setting}.", setting=setting),
+                in_print=Message("Such rows may be left out only if none is an account."),
             )
         yield sample.doubt("rows_without_id", sentences(problem, remedies.GIVE_AN_ID, other_remedy), grave=True)
 

@@ -6,9 +6,11 @@ from almcheck.model.refusal import Fault
 
 ROWS_WITHOUT_ID = file_setting("rows_without_id", "`rows_without_id: accounts`").set_to(Message("Accounts"))
 ACCOUNTS_MUST_BE_READ = Message("Any of them that is an account must be read too.")
+READ_IT_AGAIN = Message("If the file is right, it must be read again as it says.")
 GIVE_AN_ID = WithPageWording(
     Message("If it is an account, give it an id, or add {setting} to the file in alm.yaml.", setting=ROWS_WITHOUT_ID),
     on_page=Message("If it is an account, give it an id, or choose {setting}.", setting=ROWS_WITHOUT_ID),
+    in_print=Message("If it is an account, it needs an id."),
 )
 LABEL_IT_TOTAL = Message("If it is a total, label it Total.")
 

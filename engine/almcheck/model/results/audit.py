@@ -54,6 +54,23 @@ class Observation(Record):
     closed: bool = False
 
 
+class Found(Record):
+    """What an observation said when it was last raised. Its fields are those of `Observation`."""
+
+    # The reporting date of that audit.
+    as_of: date
+    proposed_rating: Rating | None = None
+    citations: list[Words] = []
+    condition: list[Words] = []
+    cause: Words | None = None
+    effect: Money | None = None
+    effect_says: Words | None = None
+    # The amounts in it that a report rounds up.
+    shortfalls: list[Money] = []
+    # True if all it said was that its tests could not be made.
+    is_untested: bool = False
+
+
 class EarlierObservation(Record):
     """An observation of the last audit, and what has become of it."""
 
@@ -71,6 +88,8 @@ class EarlierObservation(Record):
     # The ids of the checks that it gathered.
     checks: list[str] = []
     responses: list[Response] = []
+    # None if the last audit's record does not have it.
+    found: Found | None = None
 
 
 class Engagement(Record):
@@ -119,6 +138,10 @@ class AuditFile(Record):
     # The ids of the observations that audits before this one showed as closed.
     closed_before: list[str] = []
 
+    def is_untested(self, observation: Observation) -> bool:
+        """Whether it says only that its tests could not be made."""
+        return {check.status for check in self.results.checks if check.id in observation.checks} == {"not_evaluated"}
+
 
 class RecordedObservation(Record):
     """An observation that is open, as the next audit needs to know it."""
@@ -132,6 +155,8 @@ class RecordedObservation(Record):
     # The checks that did not pass. It has none if only the auditor can close it.
     checks: list[str] = []
     responses: list[Response] = []
+    # None if the last audit's record does not have it.
+    found: Found | None = None
 
 
 class AuditRecord(Record):

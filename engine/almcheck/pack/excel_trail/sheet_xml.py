@@ -90,7 +90,7 @@ def rows_xml(rows: Spread, first_row: int, *, with_buckets: bool) -> bytes:
 def _text_cells(words: Words) -> pa.Array:
     """There may be far more distinct words than these rows use, so only theirs are looked at."""
     used, codes = np.unique(words.codes, return_inverse=True)
-    texts = arrays.take(words.distinct, used)
+    texts = arrays.take(words.distinct, used.astype(np.int64))
     if arrays.matches(texts, _NEEDS_CARE).any():
         texts = arrays.texts([_escaped(text) for text in texts.to_pylist()])
     return arrays.take(_joined(_TEXT, texts, _END_OF_TEXT), codes)

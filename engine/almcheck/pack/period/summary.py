@@ -12,7 +12,7 @@ from almcheck.model.results.base import LIMITS, Status, Verdict
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.pack.period.dates import PackedDate
 from almcheck.pack.period.limits import Entry, LimitThroughDates, limits_through
-from almcheck.pack.period.observations import ClosedObservation, OpenObservation, closed_observations, open_observations
+from almcheck.pack.period.observations import ToldObservation, closed_observations, open_observations
 from almcheck.report import counts, verdict
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.glossary import Glossary
@@ -23,6 +23,7 @@ WITH_RETURNS = Message("Limits as filed and as recomputed")
 WITHOUT_RETURNS = Message("Limits for which no filed figure was given")
 OPEN = Message("Open observations, and management's responses")
 CLOSED = Message("Observations closed in this period")
+OVERDUE = Message("Overdue.")
 NO_RESPONSE = Message("No response has been given.")
 _PROPOSED = Message("A rating that is only proposed is almcheck's, and the auditor has not confirmed it.")
 HOW_TO_READ = Message(
@@ -62,12 +63,12 @@ class Summary:
         return Glossary(self.lang, own_terms=terms)
 
     @cached_property
-    def open_observations(self) -> list[OpenObservation]:
-        return open_observations(self.audits[-1], self.unit, self.lang)
+    def open_observations(self) -> list[ToldObservation]:
+        return open_observations(self.audits, self.unit, self.lang)
 
     @cached_property
-    def closed_observations(self) -> list[ClosedObservation]:
-        return list(closed_observations(self.audits, self.unit, self.lang))
+    def closed_observations(self) -> list[ToldObservation]:
+        return closed_observations(self.audits, self.unit, self.lang)
 
     @property
     def on_observations(self) -> list[str]:
@@ -75,7 +76,9 @@ class Summary:
         day = long_date(self.days[-1])
         said: list[str] = [Message("None is open on {day}.", day=day)]
         if self.open_observations:
-            said = [sentences(Message("These are open on {day}.", day=day), _PROPOSED)]
+            said = [Message("These are open on {day}, the gravest first.", day=day)]
+        if self.open_observations or self.closed_observations:
+            said.append(_PROPOSED)
         if any(audit.samples for audit in self.audits):
             said.append(Message("What vouching found is as the auditor recorded it, and cannot be re-performed."))
         if any(packed.particulars.originals for packed in self.dates):

@@ -8,11 +8,13 @@ from almcheck.model.wording import long_date
 from almcheck.pack.period.cover import files_of, particulars_of
 from almcheck.pack.period.figures import figure_cell, limit_in_words
 from almcheck.pack.period.limits import Entry, LimitThroughDates
+from almcheck.pack.period.observations import ToldObservation
 from almcheck.pack.period.summary import (
     CLOSED,
     HOW_TO_READ,
     NO_RESPONSE,
     OPEN,
+    OVERDUE,
     Summary,
     limits_counted,
     on_the_return,
@@ -29,11 +31,15 @@ def period_workbook(summary: Summary) -> bytes:
     _, headline = summary.headline
     said = [summary.span, headline, *summary.breaches, *summary.warnings]
     tables = [_limits(title, limits, summary) for title, limits in summary.groups.items()]
+    observations = [
+        _observations(summary.open_observations, Message("Open on")),
+        _observations(summary.closed_observations, Message("Closed"), CLOSED),
+    ]
     sections = [
         Section("dates", Message("Inspection pack"), None, said, [_dates(summary)], "Summary"),
         # Its headings stay in view, and so does all that stands above them.
         Section("limits", _TITLE, None, [HOW_TO_READ], tables, "Limits"),
-        Section("open", OPEN, None, summary.on_observations, [_open(summary), _closed(summary)], "Observations"),
+        Section("open", OPEN, None, summary.on_observations, observations, "Observations"),
     ]
     # Every sheet is headed with the notice of these results, which must be that of all the dates.
     heading = summary.latest.model_copy(update={"notice": " ".join(summary.notices)})
@@ -79,43 +85,45 @@ def _verdict(entry: Entry) -> Cell:
     return Cell(entry.says, alert=entry.verdict == "breach")
 
 
-def _open(summary: Summary) -> Table:
+def _observations(observations: Sequence[ToldObservation], judged_on: str, title: str = "") -> Table:
+    """`judged_on` heads the date on which each is open, or was closed."""
     columns = [
         Column(Message("Observation"), is_prose=True),
         Column(Message("First raised"), "date"),
+        Column(Message("Last raised"), "date"),
         Column(Message("Rating"), width=1.3, is_prose=True),
         Column(Message("What was found"), width=6, is_prose=True),
+        Column(Message("Cause"), width=2.4, is_prose=True),
         Column(Message("Effect"), "money"),
         Column(Message("What that is"), width=2.4, is_prose=True),
-        Column(Message("Management's response"), width=4, is_prose=True),
         Column(Message("Source"), width=2.4, is_prose=True),
+        Column(Message("Management's response"), width=4, is_prose=True),
+        Column(judged_on, "date"),
+        Column(Message("Why"), width=2.4, is_prose=True),
     ]
-    rows = []
-    for observation in summary.open_observations:
-        responses = [sentences(given.response, particulars_of(given)) for given in observation.responses]
-        cells: list[Value] = [
-            observation.title,
-            observation.first_raised,
-            observation.rating,
-            " ".join(observation.found),
-            observation.effect,
-            observation.effect_says,
-            sentences(*responses) or NO_RESPONSE,
-            "; ".join(observation.sources),
-        ]
-        rows.append(Row(cells))
-    return Table(columns, rows)
+    return Table(columns, [_observation(observation) for observation in observations], title)
 
 
-def _closed(summary: Summary) -> Table:
-    columns = [
-        Column(Message("Observation"), is_prose=True),
-        Column(Message("First raised"), "date"),
-        Column(Message("Closed"), "date"),
-        Column(Message("Why"), is_prose=True),
+def _observation(told: ToldObservation) -> Row:
+    responses = [
+        sentences(given.response, particulars_of(given), OVERDUE if told.is_overdue(given) else None)
+        for given in told.responses
     ]
-    rows = [Row([old.title, old.first_raised, old.closed_on, old.why]) for old in summary.closed_observations]
-    return Table(columns, rows, CLOSED)
+    cells: list[Value] = [
+        told.title,
+        told.first_raised,
+        told.last_raised,
+        told.rating,
+        " ".join(told.condition),
+        told.cause,
+        told.effect,
+        told.effect_says,
+        "; ".join(told.sources),
+        sentences(*responses) or NO_RESPONSE,
+        told.judged_on,
+        told.standing,
+    ]
+    return Row(cells)
 
 
 def _dates(summary: Summary) -> Table:

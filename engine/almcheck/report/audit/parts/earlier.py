@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 
 from almcheck.model.messages import Message, sentences
-from almcheck.model.results.audit import AuditFile, EarlierObservation
+from almcheck.model.results.audit import AuditFile, EarlierObservation, Found
 from almcheck.model.wording import counted, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import terms
 from almcheck.report.audit.parts.observations import response_in_full
+from almcheck.report.audit.wording import AsWritten
+from almcheck.report.figures import Unit, unit_for
+from almcheck.report.prose import amount_in, in_unit, with_shortfalls
 
 
 def earlier_in_brief(file: AuditFile) -> str:
@@ -33,23 +36,57 @@ def earlier_observations(file: AuditFile) -> Iterator[Block]:
     if file.earlier:
         columns = [
             Column(Message("No."), 1.1),
-            Column(Message("Observation"), 5.7),
-            Column(Message("Rating"), 1.9),
+            Column(Message("Observation"), 7.3),
+            Column(Message("Rating"), 2.2),
             Column(Message("Status"), 2),
-            Column(Message("Position now"), 6.3),
+            Column(Message("Position now"), 4.4),
         ]
         yield Grid(columns, [_row(earlier, file) for earlier in file.earlier])
 
 
 def _row(earlier: EarlierObservation, file: AuditFile) -> Row:
+    unit = unit_for(file.results)
     raised = Paragraph(Message("It was first raised for {day}.", day=long_date(earlier.first_raised)), tone="soft")
+    then = [Paragraph(AsWritten(in_unit(earlier.title, unit)), tone="strong"), raised]
+    if earlier.found and not _is_told_again(earlier, file):
+        then += _what_was_found(earlier.found, unit)
+    is_open = earlier.status == "open"
     now = [Paragraph(earlier.says)]
     if earlier.now_number:
         now.append(Paragraph(Message("See observation {number}.", number=earlier.now_number)))
-    elif earlier.status == "open":
+    else:
         for response in earlier.responses:
-            now += response_in_full(response, file.results.as_of)
-    is_open = earlier.status == "open"
+            now += response_in_full(response, file.results.as_of, is_open=is_open)
     status = Paragraph(Message("Still open"), tone="red") if is_open else Paragraph(terms.CLOSED, tone="green")
-    rating = terms.rated(earlier.rating) if earlier.rating else Message("Not rated")
-    return row(str(earlier.number), [earlier.title, raised], rating, status, now)
+    return row(str(earlier.number), then, _rating(earlier), status, now)
+
+
+def _is_told_again(earlier: EarlierObservation, file: AuditFile) -> bool:
+    """One that could not be tested on this date does not tell what was found before."""
+    carriers = [observation for observation in file.observations if observation.number == earlier.now_number]
+    was_untested = bool(earlier.found and earlier.found.is_untested)
+    return any(was_untested or not file.is_untested(observation) for observation in carriers)
+
+
+def _what_was_found(found: Found, unit: Unit) -> Iterator[Paragraph]:
+    def worded(text: str) -> str:
+        return with_shortfalls(found.shortfalls, text, unit)
+
+    if found.condition:
+        yield Paragraph(Message("Found for {day}:", day=long_date(found.as_of)), tone="soft")
+        yield from (Paragraph(worded(text)) for text in found.condition)
+    if found.cause:
+        yield Paragraph(worded(found.cause), lead=Message("Cause:"))
+    amount = None if found.effect is None else amount_in(unit, found.effect, up=found.effect in found.shortfalls)
+    effect = sentences(amount and Message("{clause}.", clause=amount), found.effect_says and worded(found.effect_says))
+    if effect:
+        yield Paragraph(effect, lead=Message("Effect:"))
+    yield from (Paragraph(citation, tone="soft") for citation in found.citations)
+
+
+def _rating(earlier: EarlierObservation) -> Paragraph | str:
+    if earlier.rating:
+        return terms.rated(earlier.rating)
+    if earlier.found and earlier.found.proposed_rating:
+        return Message("{rating} (proposed)", rating=terms.RATINGS[earlier.found.proposed_rating])
+    return Message("Not rated")

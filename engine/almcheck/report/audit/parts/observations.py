@@ -126,14 +126,14 @@ def _effect(observation: Observation, results: Results, unit: Unit) -> list[str 
     return said or [_NOT_IN_RUPEES]
 
 
-def response_in_full(response: Response, as_of: date) -> list[Paragraph]:
+def response_in_full(response: Response, as_of: date, *, is_open: bool = True) -> list[Paragraph]:
     said = [Paragraph(response.response)]
     if response.given_for and response.given_for < as_of:
         said.append(Paragraph(Message("Carried forward from {day}.", day=long_date(response.given_for)), tone="soft"))
     not_given = Message("not given")
     said.append(Paragraph(response.owner or not_given, lead=Message("Person responsible:")))
     due = Message("Target date:")
-    if response.due and response.due < as_of:
+    if is_open and response.due and response.due < as_of:
         return [*said, Paragraph(Message("{day}, which has passed", day=long_date(response.due)), tone="red", lead=due)]
     return [*said, Paragraph(long_date(response.due) if response.due else not_given, lead=due)]
 
