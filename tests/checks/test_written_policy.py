@@ -58,7 +58,8 @@ def test_each_text_has_its_own_duties_and_inherits_none(tmp_path):
     assert "equity_limit" not in {duty.id for duty in shipped("rbi-irr-1999")[1].duties}
     assert len(alone(tmp_path, TYPED, own_rulebook(tmp_path, NBFC)).policy_checklist.duties) == 43
     another = alone(tmp_path, TYPED, own_rulebook(tmp_path, NBFC, source="Another circular"))
-    assert (another.policy_checklist, another.check("policy.duties").status) == (None, "flag")
+    assert another.policy_checklist is None
+    assert "policy.duties" not in {check.id for check in another.checks}
 
 
 @pytest.mark.parametrize(

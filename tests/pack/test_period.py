@@ -18,7 +18,9 @@ from almcheck.cli.main import app
 from almcheck.model.notation.lenders import is_same_lender
 from almcheck.model.refusal import Refusal
 from almcheck.pack.account import account
+from almcheck.pack.copies import pseudonyms
 from almcheck.pack.period.build import BookToPack, pack_period
+from almcheck.pack.reasons import Reasons
 from almcheck.pack.verify import verify
 from pack.packs import KEY, edited, members, rehashed, write_book, zipped
 
@@ -118,7 +120,62 @@ def test_observations_are_carried_from_date_to_date(files):
     assert re.search(r"First raised for 31 August 2026 .*? We repay CP-77001. Due by 30 November 2026", still_open)
     assert re.search(r"<b>missed</b> CP-77001 Rating: Low First raised for 31 July 2026 .*? It will meet", still_open)
     assert "The keys were shared" not in still_open
-    assert "The keys were shared 31 July 2026 31 August 2026 Closed by the auditor. The locks were changed." in closed
+    assert re.search(r"keys were shared Rating: Low .*? Closed on 31 August 2026. .*? The locks were changed", closed)
+
+
+def test_a_later_date_takes_nothing_from_what_was_found(tmp_path):
+    """July's return hides a breach, which August cures. No later date has a return."""
+    notes = """observations:
+      - {id: mismatch.14d, rating: high, cause: Paper was unfunded., response: It is repaid., due: 2026-08-05}
+      - {id: minutes, title: No ALCO, rating: high, condition: None was held., response: It will., due: 2026-09-29}
+      - {id: keys, title: Keys, rating: low, response: Soon., due: 2026-09-30}
+    """
+    given = {"return.csv": RETURN, "audit/observations.yaml": notes}
+    july = book(tmp_path, JULY, 800, more="filed: {structural_liquidity: return.csv}\n", files=given)
+    books = [july, book(tmp_path, AUGUST, 1000), book(tmp_path, SEPTEMBER, 1000)]
+    pack_period([BookToPack(path) for path in books], tmp_path / "pack.zip")
+    files = members(tmp_path / "pack.zip")
+    still_open, _, closed = words_of(files["index.html"]).partition("Observations closed in this period")
+    assert re.search(
+        r"\(1\) The filed liquidity statement does not agree with the books Rating: High \(proposed\) .*?para.*?"
+        r"Found for 31 July 2026: .*? Effect: Rs .*? Open on 30 September 2026. Not all of its tests .*?"
+        r"\(2\) No ALCO Rating: High .*? None was held. It will. Due by 29 September 2026. Overdue.",
+        still_open,
+    )
+    assert re.search(
+        r"breach.*? Rating: High First .*? Found for 31 July 2026: .*? Cause: Paper was unfunded. Effect: Rs 50\b"
+        r".*? It is repaid. Due by 5 August 2026. Closed on 31 August 2026. Its tests pass",
+        closed,
+    )
+    sheet = str(list(openpyxl.load_workbook(io.BytesIO(files["limits.xlsx"]))["Observations"].values))
+    assert (still_open.count("Overdue"), sheet.count("Overdue"), sheet.count("Paper was unfunded")) == (1, 1, 1)
+    assert not re.search("ticked|Say so", still_open)
+
+
+def test_no_field_of_the_auditors_keeps_an_account_and_an_id_is_followed_up_under_its_pseudonym(tmp_path):
+    own = "{id: asha-traders, title: No deed, paragraph: 12A of cp 77001, response: Soon., owner: Desk of CP/77001}"
+    answers = "findings: {asha-traders: {response: CP 77 001 is sold., owner: CP77001}}"
+    given = {"audit/observations.yaml": f"observations: [{own}]", "responses.yaml": answers}
+    closing = {"audit/observations.yaml": "observations: [{id: asha-traders, closed: It was found.}]"}
+    july = book(tmp_path, JULY, 900, more="responses: responses.yaml\n", files=given)
+    books = [BookToPack(july), BookToPack(book(tmp_path, AUGUST, 900, files=closing))]
+    pack_period(books, tmp_path / "pack.zip", key=KEY)
+    files = members(tmp_path / "pack.zip")
+    texts = {name: content for name, content in files.items() if not name.endswith(".xlsx") and "rulebooks" not in name}
+    assert [name for name, text in texts.items() if re.search(rb"(?i)asha|cp.?77.?001", text)] == []
+    assert re.search(r"No deed .*? 12A of P-.*? is sold.*? It was found", words_of(files["index.html"]))
+
+
+@pytest.mark.parametrize("separator", ["-", " ", "/", " - ", "\u2013", "\u00a0"])
+def test_a_number_is_hidden_however_it_is_spaced(separator):
+    parts = ["0009", "1734", "5600", "1230", "0129"]
+    kept = "Rs 1,25,00,000.50 was due on 2026-09-30, 30/09/2026 or in 2025-2026, for 1-14 days."
+    texts = {"held": separator.join(parts), "closed": f"LN{separator.join(reversed(parts))}.", "kept": kept}
+    reasons = Reasons(texts)
+    reasons.note_names(["".join(parts)])
+    hidden = reasons.hidden(KEY)
+    assert (hidden["held"], hidden["kept"]) == (pseudonyms(KEY, ["".join(parts)])[0], kept)
+    assert re.fullmatch(r"P-\w{20}\.", hidden["closed"])
 
 
 def test_it_verifies(quarter):
@@ -278,3 +335,10 @@ def test_compare_takes_a_packs_last_two_dates(quarter):
     answer = CliRunner().invoke(app, ["compare", str(quarter)])
     assert (answer.exit_code, "31 August 2026" in answer.output, "31 July" in answer.output) == (0, True, False)
     assert "holds several dates" in str(CliRunner().invoke(app, ["compare", str(quarter), str(quarter)]).exception)
+
+
+def test_trend_counts_limits_as_limits_and_takes_every_format_given(quarter, tmp_path):
+    formats = ["--format", "xlsx", "--format", "json,html"]
+    answer = CliRunner().invoke(app, ["trend", str(quarter), "--out", str(tmp_path), *formats])
+    assert "The regulator's limits: 1 in breach" in " ".join(answer.output.split())
+    assert {path.suffix for path in tmp_path.iterdir()} == {".xlsx", ".json", ".html"}

@@ -12,6 +12,7 @@ from almcheck.folder.packs.making import pack_periods
 from almcheck.folder.periods.listing import period_named
 from almcheck.folder.project import Folder
 from almcheck.pack.verify import verify
+from almcheck.report.verdict import headline
 from pack.packs import members
 from web.months import FILES, OCTOBER, OCTOBERS, SEPTEMBER, copy_of, write
 from web.page import Page, words
@@ -63,7 +64,6 @@ def test_the_pack_holds_the_signed_off_pack_and_the_later_audit_and_shows_its_di
     assert all(files[f"{SEPTEMBER}/{name}"] == kept for name, kept in members(its_own).items())
     assert b"The ALCO did not meet" in files["index.html"]
     assert verify(page.root / "out" / NAME).exit_code == 0
-    assert hashlib.sha256(its_own.read_bytes()).hexdigest() in page.text("/download", period=SEPTEMBER)
     assert "/periods/pack" in page.ask("/periods").text
 
 
@@ -99,3 +99,27 @@ def test_a_run_that_changes_nothing_leaves_the_pack_and_a_later_observation_outd
     pack_periods(Folder(page.root), BOTH, "en", lambda *_: None)
     assert b"Rating: High" in members(page.root / "out" / NAME)["index.html"]
     assert len(list((page.root / "periods" / "superseded-packs").iterdir())) == 1
+
+
+def test_a_periods_own_pack_is_not_offered_after_the_auditors_notes_change(page):
+    def is_offered():
+        digest = hashlib.sha256(september(page).path(runs.PACK).read_bytes()).hexdigest()
+        is_shown = digest in page.text("/download", period=SEPTEMBER)
+        assert page.ask("/download", period=SEPTEMBER, file=runs.PACK).status_code == (200 if is_shown else 404)
+        return is_shown
+
+    before = september(page).path(runs.PACK).read_bytes()
+    assert not is_offered()
+    assert "observations have changed since the last pack" in page.text("/download", period=SEPTEMBER)
+    runs.pack_up(september(page), "en")
+    assert is_offered()
+    assert [path.read_bytes() for path in (page.root / "periods" / "superseded-packs").iterdir()] == [before]
+    september(page).path("audit/observations.yaml").write_text(NOTES.replace("low", "high"))
+    assert not is_offered()
+    september(page).path("audit/observations.yaml").write_text(NOTES)
+    assert is_offered()
+
+
+def test_a_list_of_periods_gives_each_the_headline_of_its_report(page):
+    said = headline(runs.latest(Folder(page.root)).results)
+    assert all(said in page.text(address) for address in ("/periods", "/periods/pack"))

@@ -26,7 +26,7 @@ _ONLY_ADD = {
 # Dropping one of these drops no test, since whatever still needs it is refused.
 _DEFINITIONS = {"columns", "inputs", "classes", "views", "rate_shocks"}
 _DEFINITIONS |= {"run_off", "backtest", "study", "early_repayment"}
-# A rulebook that was written before these were has none. The run then flags the policy's duties as never examined.
+# A rulebook that was written before these were has none. The run then has no check on them, and no pass.
 _CHECKLIST = {"duties"}
 # No verdict rests on these sections.
 _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workbook", "return_sheets"}

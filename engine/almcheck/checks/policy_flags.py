@@ -46,10 +46,7 @@ def _is_beyond_the_book(limit: LimitedFigure, figures: Figures) -> bool:
 
 
 def duties_met(checklist: Checklist, question: Question) -> Iterator[Check]:
-    """An optional duty, and one that does not bind the lender, is not held against it."""
-    if not checklist.rows:
-        yield question.answer("flag", Message("This rulebook lists no duties, so the policy's are not examined."))
-        return
+    """An optional duty, and one that does not bind the lender, is not held against it. Without duties, no check."""
     binding = [duty for duty in checklist.duties if duty.standing != "not_applicable" and not duty.optional]
     if findings := list(_shortcomings(binding)):
         yield question.answer("flag", sentences(*findings))

@@ -41,7 +41,8 @@ def further_returns(book: Book, context: RunContext, figures: Figures) -> Outcom
         outcome.checks.append(scope_check(context, figures, rulebook.scope))
     outcome.checks += reserved_checks(context, figures)
     if context.settings.policy:
-        outcome.assumptions += assumptions_among(rulebook, *rulebook.governance, *rulebook.policy_flags)
+        flags = [flag for flag in rulebook.policy_flags if rulebook.duties or flag.examines != "duties"]
+        outcome.assumptions += assumptions_among(rulebook, *rulebook.governance, *flags)
     outcome += _worksheets(context, figures)
     if not _has_positions(figures):
         return outcome
