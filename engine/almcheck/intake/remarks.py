@@ -24,7 +24,7 @@ from almcheck.intake.parsing import Parser
 from almcheck.intake.source import folded
 from almcheck.intake.usual_names import REMARK_HEADINGS, TELLING_WORDS
 from almcheck.model.format_words import STANDARD
-from almcheck.model.messages import Message, column_setting, sentences
+from almcheck.model.messages import Message, WithPageWording, column_setting, sentences
 from almcheck.model.notation.labels import quoted_name
 from almcheck.model.notation.words import key
 
@@ -135,11 +135,13 @@ def _may_matter(parser: Parser, term: str) -> bool:
     return term not in (_OF_ASSETS if parser.is_of_liabilities else _OF_LIABILITIES)
 
 
-def _remedy(term: str) -> Message:
-    return Message(
+def _remedy(term: str) -> str:
+    remedy = Message(
         "Give {term} to the rows that it speaks of. If it changes nothing, accept this doubt.",
         term=column_setting(term, f"`{term}`"),
     )
+    in_print = Message("The lender must apply it to the rows that it speaks of, or confirm that it changes nothing.")
+    return WithPageWording(remedy, on_page=remedy, in_print=in_print)
 
 
 def _on_rows(origin: Origin, position: int) -> Iterator[Doubt]:

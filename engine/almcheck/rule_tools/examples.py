@@ -15,6 +15,7 @@ from almcheck.model.wording import listed
 from almcheck.rule_tools.entries import Entry, Opened
 from almcheck.rule_tools.example_book import Bench
 from almcheck.rule_tools.observation import Observation, UnknownKey
+from almcheck.rulebook.governance import Requirement
 from almcheck.rulebook.provision import Cited, Example
 from almcheck.rulebook.rules import Rule
 
@@ -27,10 +28,18 @@ _PLACES_OF_A_WHOLE_NUMBER = 2
 def failures(opened: Opened, entries: list[Entry], bench: Bench) -> Iterator[Fault]:
     """One fault for each example that fails. An example is not run until the next fault is asked for."""
     for entry in entries:
+        if _has_nothing_to_examine(opened, entry.cited):
+            continue
         for index, example in enumerate(entry.cited.examples):
             if mismatches := list(_mismatches(opened, entry.cited, example, bench)):
                 problem = Message("the example “{name}” fails", name=example.name)
                 yield opened.fault(entry, problem, sentences(*mismatches), "examples", index)
+
+
+def _has_nothing_to_examine(opened: Opened, entry: Cited) -> bool:
+    """A rulebook that lists no duties may still inherit the flag on them, which then makes no check."""
+    rulebook = opened.rulebook.asset_liability
+    return bool(isinstance(entry, Requirement) and entry.examines == "duties" and rulebook and not rulebook.duties)
 
 
 def _mismatches(opened: Opened, entry: Cited, example: Example, bench: Bench) -> Iterator[str]:

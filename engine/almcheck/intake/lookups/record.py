@@ -165,7 +165,8 @@ def _unheeded(join: Join, parser: Parser) -> Iterator[Doubt]:
             file=join.file.name,
             setting=file_setting("columns").in_its_file(),
         )
-        yield Doubt("unread_columns", message)
+        in_print = Message("No column of {file} was read.", file=join.file.name)
+        yield Doubt("unread_columns", WithPageWording(message, on_page=message, in_print=in_print))
 
 
 def _proposals_used(join: Join, matched: Mask) -> Iterator[Doubt]:
