@@ -37,7 +37,7 @@ def _meaning_of(node: Node, vocabulary: Vocabulary) -> Meaning | None:
         meaning = vocabulary.chosen(node.chosen)
         if not meaning:
             node.why_blank = Message(
-                "You have said that it is an inflow or an outflow, but it stands among the opposite."
+                "You have said that it is an outflow, but it stands among the inflows, or the reverse."
             )
         return meaning
     within = next((above.meaning for above in node.ancestors() if above.meaning), None)
