@@ -168,7 +168,7 @@ WORDINGS = {
             "The minimum LCR shall be phased in as below.",
             [["From", "Minimum LCR"], ["December 1, 2021", "50%"], ["December 1, 2022", "60%"]],
         ],
-        {},
+        {"limits.lcr": "60"},
     ),
     "the LCR's own factors": sample(
         [
@@ -324,7 +324,7 @@ WORDINGS = {
                 ["Bucket", "Regulatory limit", "Board limit"], REGULATORS, ["Same as regulatory", "8%", "As per RBI"]
             ),
         ],
-        cumulative(d14=8),
+        cumulative(d7=10, d14=8, m1=20),
     ),
     "an earlier table": sample(
         [

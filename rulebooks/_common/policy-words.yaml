@@ -7,6 +7,8 @@ policy_words:
   of_liquidity: [outflow, out flow, liquidity, SLS, cash flow]
   of_rates: [rate sensitiv*, interest sensitiv*, repricing, re pricing, rate gap, rate risk, RSA, RSL, IRS, IRR, TGA,
              traditional gap]
+  hint_of_rates: [interest, rate, market risk, sensitiv*, duration]
+  maturity: [maturit*]
   cumulative: [cumulative*, cum, running total]
   single_bucket: [non cumulative, individual, single bucket, standalone, stand alone, discrete, on its own, periodic gap,
                   that bucket, same bucket, bucket's own, bucket's outflow]
@@ -28,12 +30,15 @@ policy_words:
           policy limit, risk appetite, management limit, self imposed, HFC's limit]
   tolerance: [prudential, tolerance, approved, operating limit]
   lender: [company shall, company will, company has, company maintain*, company keep*, company targets, company's,
-           company restrict*, company limit*, company cap*, company follow*, bank restrict*, bank follow*,
+           company restrict*, company limit*, company cap*, company follow*, company adopt*,
+           bank restrict*, bank follow*, bank adopt*,
            bank shall, bank will, bank has, bank maintain*, bank keep*, bank's, we]
+  lender_names: [company, bank, HFC, NBFC]
   regulator: [RBI*, NHB*, reserve bank, national housing bank, regulator*, regulation, statutory, statute, directions,
               circular, guideline, basel, supervisory, mandated, extant, NBFCs, HFCs, all banks, banks shall,
               banks should, banks are]
   adopting: [adopt*]
+  same_as: [same, as per, as prescribed, as stipulated, in line with, as for, equal to]
   quoting: [require* that, stipulate* that, prescribe* that, mandate* that, provide* that, state* that]
   following: [in line with, in keeping with, in accordance with, as per, within, adopt*, stricter than, tighter than,
               higher than, lower than, above, below, in addition to, having regard to, considering, under]
@@ -42,9 +47,14 @@ policy_words:
            version history, revision history, change log, up from, down from]
   existing: [existing, current, present]
   revised: [revised, new, proposed, this year*]
+  starting: [from, effective, effect, w e f, wef, onward*, starting, beginning, commencing, phase*, glide path]
   trigger: [trigger*, amber, yellow, orange, green, early warning, warning, alert*, EWI, watch, caution*, escalation level,
             target level, comfort*, desirable, soft limit, invok*, activat*]
   crossing: [exceed*, cross*, breach*, below, beyond, reach*, touch*, falls to, drops to]
+  past_a_level: [above, over, more than, greater than, higher than, in excess of, under, less than, lower than]
+  responding: [report, reported, escalat*, inform, informed, notif*, referred, intimat*, flagged, brought to, placed before,
+               put up to, explained, call for, calls for, require* approval, require* the approval, prior approval]
+  forbidding: [not permitted, not be permitted, not allowed, not be allowed, not acceptable, prohibited]
   actual: [actual*, position as, as on, as at, stood at, utilis*, utiliz*, observed, achieved, reported at, averaged,
            average, peer*, industry, headroom, current level, current position, peak, benchmark]
   illustration: [illustrat*, example, for instance, e g, hypothetical*, suppose, specimen, assume]
@@ -52,17 +62,19 @@ policy_words:
   obligation: [shall, will, must, should, is to, are to]
 
   # That it is a limit, and which way.
-  limit: [limit*, tolerance, threshold, appetite, norm, restrict*, maintain*, keep, kept, fixed, set, permitted,
+  limit: [limit, limited to, limited at, be limited, is limited, are limited, limiting,
+          tolerance, threshold, appetite, norm, restrict*, maintain*, keep, kept, fixed, set, permitted,
           permissible, allowed, tolerat*]
   ceiling: [not exceed*, not to exceed, never exceed, not be more than, not more than, no more than, not be allowed to exceed,
-            at most, max, maximum, ceiling, cap, capped, within, not fall by more than, not go beyond]
+            at most, max, maximum, ceiling, cap, capped, within, not fall by more than, not go beyond,
+            contained]
   floor: [at least, atleast, min, minimum, floor, not less than, no less than, not be less than, not fall below,
           not below, not be below, not drop below, not go below, never fall below, or more, or above, or higher]
   shock: [shock, shift, change in interest, change in rate, change in the interest, movement, move, parallel, rise in,
           increase in interest, rate change]
   remaining_buckets: [other, remaining, subsequent, later, thereafter]
-  amounts: [Rs, INR, ₹, crore, cr, lakh, lac, million, amount]
-  serial_number: [sr, sl, s no, no, serial, para*, clause, page]
+  amounts: [Rs, INR, ₹, USD, crore, cr, lakh, lac, million, billion, amount]
+  serial_number: [sr, sl, s no, no, serial, para*, clause, page, version]
 
   # What is set against what.
   quantities:
@@ -111,12 +123,32 @@ policy_words:
     - {line: liquidity_ratios.volatile_to_assets, of: [volatile, total_assets]}
     - {line: nsfr.ratio, named: [NSFR, net stable funding], is_floor: true}
 
+  # That something is not done.
+  negation: ["not", never, yet to, no longer, cannot]
+  doing: [carr* out, conduct*, perform*, undertak*, maintain*, have, keep, kept, run, prepar*, requir*, necessary, need*,
+          applicable, apply, constitut*, set up, framed, formulat*, in place, drawn up, draw up, done, made, use, used,
+          follow*, implement*, adopt*, approv*, review*, audit*, subject to, cover*, fixed, prescribed, laid down, exist*,
+          envisaged, warranted, monitor*, appoint*, comput*, meet, disclos*, chair*]
+  lacking: [has no, have no, there is no, there are no, there shall be no, there will be no, need not, no need,
+            outside the scope, out of scope, beyond the scope, outside the purview, excluded from the scope, exempt from,
+            exempted from, discontinued, dispensed with, done away with, abolished, disbanded, dissolved, suspended,
+            unnecessary, in abeyance]
+  provisos: [if, when, whenever, where, in case, in the event, unless, without, except, ensur*, so that, so as]
+
   # The policy's approval and review, and who does what.
   the_policy: [policy, it, this document, version]
+  papers: [policy, policies, framework, manual, document, charter]
+  own_subjects: [ALM, ALCO, asset liabilit*, asset and liabilit*, liquidity, LRM, interest rate risk]
+  plain_qualifiers: [the, this, a, its, our, said, present, current, existing, revised, updated, amended, new, draft, above,
+                     of, and, in, to, for, as, risk, management, board, approved, adopted, reviewed, company's, bank's, date,
+                     last, annual, original, earlier, previous]
   other_papers: [study, studies, assumption, plan, model, circular, directions, guideline, investment policy, credit policy]
   approval: [approv*, adopt*, resolution]
   review: [review*, revised, revision, amend*, renewed]
   other_dates: [next, due, effective, effect, valid*, expir*, supersed*, replac*, until, till, w e f, recommend*]
+  awaited: [to be, for approval, for its approval, for adoption, for review, pending, await*, subject to, scheduled,
+            expected, proposed, deferred, postponed, sought]
+  draft: [draft]
   first_version: [first, original*, initial*, previous*, earlier]
   chairing: [chair*, headed, head the, heads the, head of the ALCO, head of ALCO, presid*]
   standing_in: [absence, absent, alternate, vice chair*]

@@ -48,7 +48,7 @@ def read_policy(
 ) -> Outcome:
     """`existing` is a policy file to start from. It is never changed."""
     content = content_of(document, str(document))
-    proposal = proposal_from(content, str(document), rulebook)
+    proposal = proposal_from(content, str(document), rulebook, as_of)
     target = out / proposed_file.NAME
     is_edited = target.is_file() and not proposed_file.is_unedited(decode_file(target.read_bytes()))
     earlier = _entries_in(target, rulebook) if target.is_file() else Entries()

@@ -152,17 +152,23 @@ class Entries:
         self.data["written"] = {"document": name, "sha256": proposal.sha256} | {
             part: value for part, value in (self.at(("written",)) or {}).items() if part not in ("document", "sha256")
         }
-        for duty in dict.fromkeys([*proposal.duties, *duties]):
+        for duty in dict.fromkeys([*proposal.duties, *proposal.denials, *duties]):
             if is_another or not duties.get(duty):
                 chosen = (_still_there(old, proposal) for old in lapsed.get(duty, {}).get("passages") or ())
                 passages = [*filter(None, chosen), *map(as_data, proposal.duties.get(duty, ()))]
                 distinct = list({passage["words"]: passage for passage in passages}.values())
-                self.put(("duties", duty), {"passages": distinct} if distinct else None)
+                entry = {"passages": distinct, "note": _note_on_denials(proposal.denials.get(duty, []))}
+                self.put(("duties", duty), {part: value for part, value in entry.items() if value})
         return lapsed
 
 
 def as_data(clause: Clause) -> dict[str, Any]:
     return {name: value for name in ("clause", "page", "words") if (value := getattr(clause, name))}
+
+
+def _note_on_denials(denials: list[Clause]) -> str:
+    words = " ".join(denial.words for denial in denials)
+    return str(Message("The policy seems to say that this is not done: “{words}”", words=words)) if denials else ""
 
 
 def _still_there(source: dict[str, Any], proposal: Proposal) -> dict[str, Any] | None:

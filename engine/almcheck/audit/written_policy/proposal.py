@@ -1,10 +1,12 @@
 """All that is proposed from one document under one rulebook."""
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 
 from almcheck.audit.written_policy.figures.found import Figure, Unplaced
 from almcheck.audit.written_policy.figures.settling import board_figures
+from almcheck.audit.written_policy.leads import leads_by_duty
 from almcheck.audit.written_policy.passages import MOST_FOR_A_DUTY, passages_by_duty, passages_of
 from almcheck.audit.written_policy.reading.opening import read_document
 from almcheck.model.messages import Message, Plural, joined
@@ -25,13 +27,19 @@ class Proposal:
     passages: list[Clause]
     # What was not read, and the like.
     notices: list[str]
+    # By the id of a duty, the passages that say it is not done. They are never entered as meeting it.
+    denials: dict[str, list[Clause]] = field(default_factory=dict)
+    # By the id of a duty that was not found, the passages that share some of its words. Nor are these.
+    leads: dict[str, list[Clause]] = field(default_factory=dict)
 
 
-def proposal_from(content: bytes, name: str, rulebook: Rulebook) -> Proposal:
-    """`name` is how a refusal calls the file."""
+def proposal_from(content: bytes, name: str, rulebook: Rulebook, as_of: date | None = None) -> Proposal:
+    """`name` is how a refusal calls the file. The limits are those in force on `as_of`, or else today."""
     document = read_document(content, name)
-    found = board_figures(document.blocks, rulebook)
-    passages = passages_of(document.blocks)
+    found = board_figures(document.blocks, rulebook, as_of or date.today())
+    passages = passages_of(document.blocks, rulebook.policy_words)
+    searched = passages_by_duty(passages, rulebook)
+    duties = _passages_of_limits(found.proposed, rulebook) | searched.meeting
     notices = list(document.notices)
     if unread := document.unread_pages:
         notice = Plural(
@@ -45,9 +53,11 @@ def proposal_from(content: bytes, name: str, rulebook: Rulebook) -> Proposal:
         fingerprint(content),
         found.proposed,
         found.unplaced,
-        _passages_of_limits(found.proposed, rulebook) | passages_by_duty(passages, rulebook),
+        duties,
         [passage.clause for passage in passages],
         notices,
+        searched.denying,
+        leads_by_duty(passages, rulebook, found={*duties, *searched.denying}),
     )
 
 

@@ -7,7 +7,7 @@ from io import BytesIO
 from markupsafe import Markup
 
 from almcheck.audit.written_policy.entries import Entries, place_of_key
-from almcheck.audit.written_policy.flags import Flag, flags_on
+from almcheck.audit.written_policy.flags import Flag, flags_on, flags_on_what_is_lacking
 from almcheck.audit.written_policy.labels import figure_label, values_in_words
 from almcheck.audit.written_policy.proposal import Proposal
 from almcheck.checks.checklist import checklist_of
@@ -55,7 +55,8 @@ class PolicyTable:
 
 def policy_table(policy: Policy, entries: Entries, proposal: Proposal, rulebook: Rulebook, as_of: date) -> PolicyTable:
     checklist = checklist_of(rulebook, policy, as_of)
-    return PolicyTable(rulebook, as_of, entries, proposal, checklist, flags_on(policy, rulebook, as_of))
+    flags = flags_on(policy, rulebook, as_of) + flags_on_what_is_lacking(policy, proposal, checklist)
+    return PolicyTable(rulebook, as_of, entries, proposal, checklist, flags)
 
 
 def where(clause: Clause) -> str | None:
@@ -105,7 +106,7 @@ def _sections(table: PolicyTable) -> list[Section]:
     words = replace(passages_table(table.checklist), title=None, longest=len(table.checklist.rows) * 10)
     passages = Section("passages", Message("Passages for each duty"), tables=[words], sheet="Passages")
     unplaced = [_unplaced(table)] if table.proposal.unplaced else []
-    return [checklist, _flags(table), _figures(table), *unplaced, passages]
+    return [checklist, _flags(table), _figures(table), *unplaced, passages, *_leads(table)]
 
 
 def _flags(table: PolicyTable) -> Section:
@@ -129,6 +130,24 @@ def _figures(table: PolicyTable) -> Section:
     paragraphs = [] if rows else [Message("No figure of the Board's was found.")]
     figures = Table([*columns, _WHERE, _WORDS], rows, longest=len(rows))
     return Section("figures", Message("The Board's figures"), paragraphs=paragraphs, tables=[figures], sheet="Figures")
+
+
+def _leads(table: PolicyTable) -> list[Section]:
+    rows = [
+        Row([duty.title, where(lead), lead.words])
+        for duty in table.checklist.duties
+        if not duty.passages and duty.standing != "not_applicable"
+        for lead in table.proposal.leads.get(duty.id, ())
+    ]
+    caution = Message(
+        "These duties were not found. Each passage only shares some words with its duty, and may be beside the point."
+    )
+    leads = Table([Column(Message("Duty"), width=4), _WHERE, _WORDS], rows, longest=len(rows))
+    return (
+        [Section("leads", Message("Weaker leads"), paragraphs=[caution], tables=[leads], sheet="Weaker leads")]
+        if rows
+        else []
+    )
 
 
 def _unplaced(table: PolicyTable) -> Section:

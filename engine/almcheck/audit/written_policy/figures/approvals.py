@@ -2,26 +2,25 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
+from almcheck.audit.written_policy.figures.dates import DATE, day_of
+from almcheck.audit.written_policy.figures.decided_on import is_of_something_else, names_another_paper
 from almcheck.audit.written_policy.figures.found import Figure, Unplaced
 from almcheck.audit.written_policy.figures.statements import Statement
 from almcheck.audit.written_policy.figures.terms import has, last_at, pattern_of
 from almcheck.audit.written_policy.reading.document import Grid
 from almcheck.model.messages import Message
-from almcheck.model.yamlfile import Loc, as_day
+from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy_words import PolicyWords
 
-_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
-_DAY = r"\d{1,2}(?: ?(?:st|nd|rd|th))?"
-_DATE = re.compile(
-    rf"(?i)(?<![\w/.-])(?:{_DAY}(?: day)?(?: of)?[ -]{_MONTH},?[ -]\d{{4}}|{_MONTH} {_DAY},? \d{{4}}"
-    r"|\d{1,2}[./-]\d{1,2}[./-]\d{4}|\d{4}-\d\d-\d\d)(?!\d)"
-)
 # A line of a cover page, such as "Approved on 25 April 2026", need not name the policy.
 _LONGEST_CAPTION = 110
+_LINES_OF_A_COVER = 8
+# Stands for whoever approved the policy, where only the date is given.
+_NOT_STATED = "Not stated"
 
 
 @dataclass(frozen=True)
@@ -35,16 +34,25 @@ class _Decision:
 
 def approvals(statements: list[Statement], rulebook: Rulebook) -> Iterator[Figure | Unplaced]:
     decisions = [found for at in range(len(statements)) for found in _decisions(statements, at, rulebook)]
+    is_a_draft = _is_a_draft(statements, rulebook.policy_words)
+    named = {decision.key for decision in decisions if decision.by}
     for decision in decisions:
         others = [other for other in decisions if other.key == decision.key and other.day > decision.day]
         # Reviews follow one another, and so do the rows of a table of versions. Two approvals elsewhere conflict.
         is_history = decision.key == "reviewed" or decision.is_first_version
         if any(is_history or isinstance(decision.statement.block, Grid) for _ in others):
             continue
-        if not decision.by:
+        if is_a_draft:
+            yield Unplaced(
+                Message("It gives a date, but the document is marked as a draft."), decision.statement.source
+            )
+            continue
+        # The date of an approval is worth having by itself, since it shows whether the policy is stale.
+        by = decision.by or (_NOT_STATED if decision.key == "approved" and "approved" not in named else None)
+        if not by:
             yield Unplaced(Message("It gives a date, but not who decided."), decision.statement.source)
             continue
-        values: dict[Loc, str] = {(decision.key, "by"): decision.by, (decision.key, "date"): str(decision.day)}
+        values: dict[Loc, str] = {(decision.key, "by"): by, (decision.key, "date"): str(decision.day)}
         yield Figure((decision.key,), values, decision.statement.source)
 
 
@@ -55,7 +63,7 @@ def _decisions(statements: list[Statement], at: int, rulebook: Rulebook) -> Iter
     is_caption = isinstance(statement.block, Grid) or len(text) <= _LONGEST_CAPTION
     if not (is_caption or has(text, words.the_policy)):
         return
-    dates = list(_DATE.finditer(text))
+    dates = list(DATE.finditer(text))
     reached = 0
     for found in dates:
         label = text[reached : found.start()]
@@ -63,23 +71,38 @@ def _decisions(statements: list[Statement], at: int, rulebook: Rulebook) -> Iter
         if len(dates) == 1 and not has(label, words.approval, words.review, words.other_dates):
             label = text
         decided_at = last_at(label, words.approval, words.review)
-        is_of_something_else = last_at(label, words.other_papers) > last_at(label, words.the_policy) and (
+        is_of_another_paper = last_at(label, words.other_papers) > last_at(label, words.the_policy) and (
             last_at(label, words.other_papers) > decided_at or not has(label, words.the_policy)
         )
-        is_to_come = has(label[max(decided_at - 30, 0) :], words.other_dates, words.obligation)
-        day = _day(found[0])
-        if day and decided_at >= 0 and not is_of_something_else and not is_to_come:
+        day = day_of(found[0])
+        if not day or decided_at < 0 or is_of_another_paper or _is_to_come(label, decided_at, words):
+            continue
+        if text.count("|") > 1:
+            # A wide row has remarks in it, so only its first cells can say what it is about.
+            is_of_this_policy = not names_another_paper(text[: found.start()], words)
+        else:
+            is_of_this_policy = not is_of_something_else(label, text, statement.previous, rulebook)
+        if is_of_this_policy:
             by = _body_in(label, rulebook) or _body_in(text, rulebook) or _body_near(statements, at, rulebook)
             for key, terms in (("approved", words.approval), ("reviewed", words.review)):
                 if has(label, terms) or (key == "approved" and " | " in text and len(dates) == 1 and has(text, terms)):
                     yield _Decision(key, day, by, statement, has(label, words.first_version))
 
 
-def _day(written: str) -> date | None:
-    plain = re.sub(r"(?i)(?<=\d) ?(st|nd|rd|th)\b( day)?( of)?|,|(?<=[a-z])\.", "", written)
-    with suppress(ValueError):
-        return as_day(plain)
-    return None
+def _is_to_come(label: str, decided_at: int, words: PolicyWords) -> bool:
+    """ "Approved" is a fact unless the words next to it say otherwise. "Approval" may be only hoped for."""
+    near = label[max(decided_at - 30, 0) :]
+    if has(near, words.other_dates, words.obligation, words.negation):
+        return True
+    if label[:decided_at].lower().endswith("ed"):
+        return re.search(r"(?i)\bbe(ing)? (\w+ ){0,2}\w+$", label[:decided_at]) is not None
+    return has(label, words.awaited) or (" | " not in label and has(label, words.obligation))
+
+
+def _is_a_draft(statements: list[Statement], words: PolicyWords) -> bool:
+    """By its cover. A table of versions may well begin with a draft."""
+    cover = [statement.text for statement in statements[:_LINES_OF_A_COVER] if statement.text.count("|") < 2]
+    return any(has(text, words.draft) and len(text) <= _LONGEST_CAPTION and not DATE.search(text) for text in cover)
 
 
 def _body_in(text: str, rulebook: Rulebook) -> str | None:
@@ -99,5 +122,6 @@ def _body_near(statements: list[Statement], at: int, rulebook: Rulebook) -> str 
     """On a cover page, "Approved by" and "Date of approval" are lines of their own."""
     near = [statement.text for statement in statements[max(at - 4, 0) : at + 4]]
     captions = [text for text in near if len(text) <= _LONGEST_CAPTION and has(text, rulebook.policy_words.approval)]
-    bodies = {body for text in captions if (body := _body_in(text, rulebook))}
+    # A line with a date of its own is about another decision.
+    bodies = {body for text in captions if not DATE.search(text) and (body := _body_in(text, rulebook))}
     return bodies.pop() if len(bodies) == 1 else None

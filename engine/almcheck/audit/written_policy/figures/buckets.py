@@ -24,6 +24,11 @@ _STRETCH = re.compile(
 )
 # In "the 1-7 and 8-14 day buckets" the first range takes the unit of the last.
 _SHARED_UNIT = re.compile(rf"(?i)(?<![\w.])(\d+ ?(?:-|to) ?\d+)(?=(?:,? (?:and )?\d+ ?(?:-|to) ?[\d/]+)+({_UNIT}))")
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
+_ORDINAL = f"(?:{'|'.join(_ORDINALS)})"
+_BY_TURN = re.compile(
+    rf"(?i)\b(?:first (\d)|({_ORDINAL}(?:(?:,|,? and) (?:the )?{_ORDINAL})*)) (?:time |maturity )?(?:bucket|band)s?\b"
+)
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,14 @@ def stretches_in(text: str) -> list[Stretch]:
     """The text must have its numbers in digits."""
     spans = ((span_of(found[0]), found) for found in _STRETCH.finditer(text))
     return [Stretch(span, found.start(), found.end()) for span, found in spans if span]
+
+
+def counted_in(text: str) -> list[int]:
+    """From 0, the buckets that are named by their turn: "the first 3 buckets", "the first and second buckets"."""
+    numbers: list[int] = []
+    for count, ordinals in _BY_TURN.findall(text):
+        numbers += range(int(count)) if count else map(_ORDINALS.index, re.findall(_ORDINAL, ordinals.lower()))
+    return numbers
 
 
 def stretch_of_label(label: str) -> Stretch | None:

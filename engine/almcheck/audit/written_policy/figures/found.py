@@ -1,6 +1,7 @@
 """What the search for figures finds."""
 
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from enum import Enum, auto
 
@@ -22,6 +23,8 @@ class Voice(Enum):
     DEFERRING = auto()
     REGULATOR = auto()
     FORMER = auto()
+    # It comes into force after the day on which the policy is judged.
+    FUTURE = auto()
     TRIGGER = auto()
     ACTUAL = auto()
     ILLUSTRATION = auto()
@@ -49,6 +52,10 @@ class Mention:
     is_listed: bool = False
     # The words that it stands directly under: its sentence or lead-in, and its heading.
     scope: tuple[str, ...] = ()
+    # The day from which it holds, if the policy gives one.
+    since: date | None = None
+    # From 0, where its bucket is named only by its turn, as in "the first three buckets".
+    bucket_number: int | None = None
 
     @property
     def layers(self) -> tuple[str, ...]:
@@ -66,6 +73,7 @@ class Figure:
     voice: Voice = Voice.BOARD
     # It is given for "the remaining buckets", and so gives way to a bucket's own.
     is_residual: bool = False
+    since: date | None = None
 
     @property
     def key(self) -> str:

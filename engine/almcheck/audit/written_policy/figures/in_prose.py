@@ -3,13 +3,21 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 
-from almcheck.audit.written_policy.figures.buckets import Stretch, stretches_in, with_units
+from almcheck.audit.written_policy.figures.buckets import Stretch, counted_in, stretches_in, with_units
+from almcheck.audit.written_policy.figures.dates import first_day_in, start_in
 from almcheck.audit.written_policy.figures.found import Mention, Voice
 from almcheck.audit.written_policy.figures.numbers import PER_CENT, in_digits
-from almcheck.audit.written_policy.figures.terms import has, pattern_of
-from almcheck.audit.written_policy.figures.voices import NOT_IN_FORCE, speaks_of_a_limit, voice_before, voice_of_label
+from almcheck.audit.written_policy.figures.terms import has, named_in, pattern_of
+from almcheck.audit.written_policy.figures.voices import (
+    NOT_IN_FORCE,
+    only_sets_off_a_response,
+    speaks_of_a_limit,
+    voice_before,
+    voice_of_label,
+)
 from almcheck.rulebook.policy import Clause
 from almcheck.rulebook.policy_words import PolicyWords
 
@@ -52,6 +60,15 @@ class _Run:
     end: int
 
 
+@dataclass(frozen=True)
+class _Turn:
+    """What one figure of a run is for."""
+
+    own_words: str
+    stretch: Stretch | None = None
+    bucket_number: int | None = None
+
+
 def mentions_in(sentence: str, source: Clause, around: Surroundings, words: PolicyWords) -> Iterator[Mention]:
     text = _with_shocks_in_points(with_units(in_digits(sentence[:_LONGEST_SENTENCE])), words)
     runs = _runs(text)
@@ -59,6 +76,8 @@ def mentions_in(sentence: str, source: Clause, around: Surroundings, words: Poli
     is_a_limit = speaks_of_a_limit(text, words) or (
         around.is_listed and speaks_of_a_limit(" ".join(around.context), words)
     )
+    # What opens a sentence, as "Under stress," does, holds for all of it.
+    opening = text.partition(", ")[0] if ", " in text.partition("%")[0] else ""
     running_voice = around.voice
     reached = 0
     for run, following in zip(runs, [*runs[1:], None], strict=False):
@@ -68,6 +87,8 @@ def mentions_in(sentence: str, source: Clause, around: Surroundings, words: Poli
         before = text[min(reached, run.start) : run.start]
         leading = before[before.rfind("(") + 1 :] if is_aside and before.rstrip()[-1:] != "(" else before
         voice = _voice(leading, after, running_voice, words)
+        if only_sets_off_a_response(text[: run.start], text[run.end :], words):
+            voice = Voice.TRIGGER
         if has(text[: run.start], words.illustration):
             voice = Voice.ILLUSTRATION
         # In "raised from 105% to 110%" the earlier limit is over with the first figure.
@@ -75,23 +96,63 @@ def mentions_in(sentence: str, source: Clause, around: Surroundings, words: Poli
         if not (is_aside or is_left_behind):
             running_voice = voice
         reached = run.end + len(after)
-        stretches = _buckets_of(run, text, groups, runs) or [around.stretch]
+        turns = _turns(run, before, text, _buckets_of(run, text, groups, runs), around, words)
         is_range = bool(_RANGE.fullmatch(rest) or _RANGE.fullmatch(before)) and "from" not in text
-        is_tangled = is_range or (len(run.values) > 1 and len(run.values) != len(stretches))
-        values = run.values * len(stretches) if len(run.values) == 1 else run.values
-        for value, stretch in zip(values, stretches * len(values), strict=False):
+        is_tangled = is_range or (len(run.values) > 1 and len(run.values) != len(turns))
+        values = run.values * len(turns) if len(run.values) == 1 else run.values
+        for value, turn in zip(values, turns * len(values), strict=False):
             yield Mention(
                 value,
                 voice if is_a_limit or voice in NOT_IN_FORCE else Voice.UNCLEAR,
                 source,
-                own_words=before,
+                own_words=turn.own_words,
                 after=after,
                 context=(text[: run.start], text[run.end :], *around.context),
-                stretch=stretch,
+                stretch=turn.stretch,
                 is_tangled=is_tangled,
                 is_listed=around.is_listed,
-                scope=(text[: run.start], rest, *around.scope),
+                scope=(text[: run.start], rest, opening, *around.scope),
+                since=_since(run, runs, text, around, words),
+                bucket_number=turn.bucket_number,
             )
+
+
+def _turns(
+    run: _Run, before: str, text: str, stretches: list[Stretch | None], around: Surroundings, words: PolicyWords
+) -> list[_Turn]:
+    """What the figures of a run are for, in order: buckets, or else measures."""
+    count = len(run.values)
+    if stretches or around.stretch:
+        return [_Turn(before, stretch) for stretch in stretches or [around.stretch]]
+    measures = {"lcr": words.lcr, "earnings": words.earnings_at_risk, "equity": words.equity_fall}
+    measures |= {ratio.line: ratio.named for ratio in words.ratios if ratio.named}
+    named = list(dict.fromkeys(named_in(before, measures)))
+    if len(named) == count > 1:
+        others = ([term for other in named if other != name for term in measures[other]] for name in named)
+        return [_Turn(pattern_of(terms).sub("", before)) for terms in others]
+    if numbers := counted_in(before) or counted_in(text[run.end :].split("%")[0]):
+        return [_Turn(before, bucket_number=number) for number in numbers]
+    # "The Board has fixed 7%, 8% and 16%" may follow the sentence that names the buckets.
+    if count > 1 and around.context and not (named or stretches_in(text)):
+        earlier = with_units(around.context[0])
+        if len(listed := stretches_in(earlier)) == count:
+            return [_Turn(before, stretch) for stretch in listed]
+        if not listed and len(numbers := counted_in(earlier)) == count:
+            return [_Turn(before, bucket_number=number) for number in numbers]
+    return [_Turn(before)]
+
+
+def _since(run: _Run, runs: list[_Run], text: str, around: Surroundings, words: PolicyWords) -> date | None:
+    """A sentence puts its dates before its figures or after them, and one that opens it holds until the next."""
+    if start_in(text[: runs[0].start], words):
+        starts = (start_in(part, words) for part in reversed(text[: run.start].split("%")))
+        return next(filter(None, starts), None)
+    if own := start_in(text[run.end :].split("%")[0], words):
+        return own
+    lead_in = " ".join(around.scope)
+    if around.is_listed and has(lead_in, words.starting):
+        return first_day_in(text) or start_in(lead_in, words)
+    return None
 
 
 def _with_shocks_in_points(text: str, words: PolicyWords) -> str:

@@ -23,8 +23,11 @@ _REWRITES = (
     (r"%%", "%"),
     (rf"\(-?({_NUMBER})\)%", r"\1%"),
     (rf"(?i)(\(-\)|\+ ?/ ?-|±|\bminus|(?<![\w%])-) ?(?={_NUMBER}%)", ""),
-    (rf"(?<![\w.])(?<!\d )(?<!\d-)({_NUMBER})(?=(?:, {_NUMBER})*,? and {_NUMBER}%)", r"\1%"),  # "10, 10 and 20%"
+    # "10, 10 and 20%", but not a year.
+    (rf"(?<![\w.])(?<!\d )(?<!\d-)(?!\d{{4}})({_NUMBER})(?=(?:, {_NUMBER})*,? and {_NUMBER}%)", r"\1%"),
 )
+# "1.5 times" is 150%. "Four times a year" is no ratio.
+_TIMES = re.compile(r"(?i)(?<![\w.])(\d{1,2}(?:\.\d{1,4})?) ?(?:times|x)\b(?! (?:an?|per|in|every|each|during|\d+)\b)")
 PER_CENT = re.compile(rf"(?<![\d.,])({_NUMBER})%")
 _BASIS_POINTS = re.compile(r"(?i)(?<![\d.])(\d{1,4})[ -]?(?:bps?|basis[ -]points?)\b")
 _BARE = re.compile(rf"(?:[-(<>=≤≥±+/) ]|up ?to|max\.?|min\.?)*({_NUMBER})[)*# ]*", re.IGNORECASE)
@@ -33,6 +36,7 @@ _BARE = re.compile(rf"(?:[-(<>=≤≥±+/) ]|up ?to|max\.?|min\.?)*({_NUMBER})[)
 def in_digits(text: str) -> str:
     """With numbers in digits, and every per cent as "10%". A limit's sign says nothing, and is dropped."""
     text = _IN_WORDS.sub(lambda found: _worth(found[0].lower()), text)
+    text = _TIMES.sub(lambda found: f"{(Decimal(found[1]) * 100).normalize():f}%", text)
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
     return text

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from almcheck.audit.written_policy.figures.buckets import covered_by
+from almcheck.audit.written_policy.figures.buckets import covered_by, stretch_of_label, stretches_in
+from almcheck.audit.written_policy.figures.dates import DATE
 from almcheck.audit.written_policy.figures.found import Figure, Mention, Unplaced, as_written
 from almcheck.audit.written_policy.figures.numbers import basis_points
-from almcheck.audit.written_policy.figures.terms import has, last_at, named_in
+from almcheck.audit.written_policy.figures.terms import has, last_at, named_in, pattern_of
 from almcheck.model.format_words import STOCK_RATIOS
 from almcheck.model.messages import Message
 from almcheck.model.yamlfile import Loc
@@ -35,6 +36,7 @@ _TANGLED = Message("It is not clear which figure belongs to which limit.")
 _NO_MEASURE = Message("It is not clear what this limit is on.")
 _NO_BUCKET = Message("It names no bucket of this rulebook.")
 _OTHER_BASE = Message("It is a share of something that almcheck does not test this limit against.")
+_NO_PLACE = Message("It is a limit on something that almcheck does not test.")
 _OTHER_WAY = Message("It is a floor where a ceiling is expected, or the other way round.")
 
 
@@ -56,7 +58,8 @@ class Placer:
         } | {ratio.line: ratio.named for ratio in words.ratios if ratio.named}
 
     def place(self, mention: Mention) -> list[Figure] | Unplaced:
-        """Nothing, for a per cent that is about something else."""
+        """Nothing, for a per cent that is about something else, and is no limit."""
+        mention = self._with_bucket_counted(mention)
         try:
             figures = list(self._figures(mention))
         except _Unplaceable as why:
@@ -67,7 +70,26 @@ class Placer:
             return Unplaced(
                 Message("It seems to be a limit on a statement that almcheck does not test."), mention.source
             )
+        if not figures and self.is_worded_as_a_limit(mention):
+            return Unplaced(_NO_PLACE, mention.source)
         return figures
+
+    def is_worded_as_a_limit(self, mention: Mention) -> bool:
+        words = self._words
+        text = " ; ".join([mention.layers[0], *(mention.scope if mention.is_listed else mention.scope[:2])])
+        return has(text, words.limit, words.ceiling, words.floor, words.forbidding) or bool(re.search("[<>≤≥]", text))
+
+    def _with_bucket_counted(self, mention: Mention) -> Mention:
+        """ "The second bucket" is the rulebook's second, unless the words around show other buckets."""
+        form = self._rulebook.form.get(LIQUIDITY)
+        number = mention.bucket_number
+        if number is None or not form or number >= len(form.buckets):
+            return mention
+        around = " ; ".join(mention.layers)
+        spans = [stretch.span for stretch in stretches_in(around) if stretch.span.after]
+        if has(around, self._words.of_rates) or any(len(covered_by(span, form.buckets)) != 1 for span in spans):
+            return mention
+        return replace(mention, stretch=stretch_of_label(form.buckets[number].label))
 
     def _figures(self, mention: Mention) -> Iterator[Figure]:
         if ratio := self._ratio(mention):
@@ -120,9 +142,8 @@ class Placer:
         refers_back = re.search(
             r"(?i)\b(it|this|(the|a) (ratio|limit|same|minimum|level|floor|fall|impact|loss))\b", mention.own_words
         )
-        is_bare = not re.search(
-            r"[A-Za-z]{5}", re.sub(r"(?i)limits?|shock|basis|points?|minimum|maximum", "", mention.own_words)
-        )
+        undated = pattern_of([*words.starting, *words.floor]).sub("", DATE.sub("", mention.own_words))
+        is_bare = not re.search(r"[A-Za-z]{5}", re.sub(r"(?i)limits?|shock|basis|points?|maximum", "", undated))
         if mention.is_listed and " ; " in mention.own_words:
             label = mention.own_words.split(" ; ")[0]
             return (
@@ -175,13 +196,18 @@ class Placer:
         return _figure(mention, ("limits", _LCR), "min_pct")
 
     def _on_shock(self, mention: Mention, subject: str) -> Figure:
-        if self._base(mention, nearest=3) not in (None, _BASES[subject]):
+        if self._base(self._without_other_measures(mention, subject), nearest=3) not in (None, _BASES[subject]):
             raise _Unplaceable(_OTHER_BASE)
         shocks = next((set(found) for text in mention.layers if (found := basis_points(text))), set())
         if len(shocks) != 1 or max(shocks) > _LARGEST_SHOCK:
             raise _Unplaceable(Message("It is not clear for what move in rates this limit is set."))
         figure = _figure(mention, ("limits", subject), "max_pct")
         return replace(figure, values={(*figure.place, "shock_bp"): str(shocks.pop())} | figure.values)
+
+    def _without_other_measures(self, mention: Mention, subject: str) -> Mention:
+        """The base of a limit on earnings is not that of the limit on equity in the next sentence."""
+        other = self._subjects[_EQUITY if subject == _EARNINGS else _EARNINGS]
+        return replace(mention, context=tuple("" if has(text, other) else text for text in mention.context))
 
     def _base(self, mention: Mention, nearest: int | None = None) -> str | None:
         """What the figure is a share of, by the nearest words that say. An unknown base just after it gives ""."""
@@ -218,7 +244,9 @@ class Placer:
         for text in mention.layers:
             if has(text, words.of_rates) != has(text, words.of_liquidity):
                 return has(text, words.of_rates)
-        if has(" ".join(mention.layers), words.mismatch):
+        around = " ; ".join(mention.layers)
+        is_by_maturity = has(around, words.maturity, words.cumulative) and not has(around, words.hint_of_rates)
+        if has(around, words.mismatch) or is_by_maturity:
             return False
         raise _Unplaceable(_NO_MEASURE)
 
@@ -260,8 +288,15 @@ class Placer:
         if (mention.is_listed or mention.stretch) and has(mention.own_words, self._words.stressed):
             return True
         further = [text for text in mention.scope if not re.search(r"(?i)\band\b", text)]
-        return has(" ; ".join([mention.layers[0], *further]), self._words.other_statements)
+        if not (mention.is_listed or mention.stretch):
+            # A heading about gaps says nothing of a sentence about something else.
+            further = [text for text in further if text in mention.scope[:3] or not has(text, self._subjects[_GAP])]
+        scope = " ; ".join([mention.layers[0], *further])
+        under_stress = rf"(?i)\b(under|in|during) (?:[a-z-]+ ){{0,3}}{pattern_of(self._words.stressed).pattern}"
+        return has(scope, self._words.other_statements) or re.search(under_stress, scope) is not None
 
 
 def _figure(mention: Mention, place: Loc, *inner: str) -> Figure:
-    return Figure(place, {(*place, *inner): as_written(mention.value)}, mention.source, mention.voice)
+    return Figure(
+        place, {(*place, *inner): as_written(mention.value)}, mention.source, mention.voice, since=mention.since
+    )

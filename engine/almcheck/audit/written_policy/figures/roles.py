@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from almcheck.audit.written_policy.figures.denials import affirmed_in
 from almcheck.audit.written_policy.figures.found import Figure
 from almcheck.audit.written_policy.figures.statements import Statement
 from almcheck.audit.written_policy.figures.terms import has, named_in, pattern_of
@@ -33,7 +34,7 @@ def alco_chair(statements: list[Statement], rulebook: Rulebook) -> Iterator[Figu
     # The committee that the text has been speaking of.
     body = None
     for statement in statements:
-        text = pattern_of(words.standing_in).split(statement.text)[0]
+        text = pattern_of(words.standing_in).split(affirmed_in(statement.text, words))[0]
         if not statement.previous:
             body = next(iter(named_in(statement.heading, bodies)[-1:]), None)
         found = next(filter(None, (re.search(way, text, re.IGNORECASE) for way in ways)), None)
@@ -54,7 +55,7 @@ def system_review(statements: list[Statement], rulebook: Rulebook) -> Iterator[F
         rf"({reviewer})(?: \w+){{0,3}}? (?:(?:shall|will|must) (?:\w+ ){{0,5}}?)?{reviews}",
     )
     for statement in statements:
-        text = statement.text
+        text = affirmed_in(statement.text, words)
         found = next(filter(None, (re.search(way, text, re.IGNORECASE) for way in ways)), None)
         if found and has(f"{text} ; {statement.heading}", words.the_system):
             values: dict[Loc, str] = {("validation", "by"): found[1]}

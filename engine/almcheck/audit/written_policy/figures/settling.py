@@ -9,11 +9,13 @@ from typing import Any
 from almcheck.audit.written_policy.figures.approvals import approvals
 from almcheck.audit.written_policy.figures.buckets import covered_by
 from almcheck.audit.written_policy.figures.found import Figure, Mention, Unplaced, Voice
+from almcheck.audit.written_policy.figures.other_units import limits_in_other_units
 from almcheck.audit.written_policy.figures.placing import Placer
 from almcheck.audit.written_policy.figures.roles import alco_chair, system_review
-from almcheck.audit.written_policy.figures.statements import statements_of
+from almcheck.audit.written_policy.figures.statements import Statement, statements_of
 from almcheck.audit.written_policy.figures.terms import has
 from almcheck.audit.written_policy.figures.trading_book import trading_terms
+from almcheck.audit.written_policy.figures.voices import NOT_IN_FORCE
 from almcheck.audit.written_policy.figures.walking import mentions_by_block
 from almcheck.audit.written_policy.reading.document import Block
 from almcheck.checks.board_figures import limited_figures
@@ -25,11 +27,14 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 
 _LAID_DOWN = (Voice.BOARD, Voice.UNNAMED, Voice.DEFERRING)
+# Beside the figure that is proposed, a person should still see these.
+_STILL_LISTED = (Voice.UNCLEAR, Voice.FUTURE)
 _AS_THE_REGULATORS = Message("It is given as the regulator's figure, and not as the Board's.")
 _PASSED_OVER = {
     Voice.DEFERRING: _AS_THE_REGULATORS,
     Voice.REGULATOR: _AS_THE_REGULATORS,
     Voice.FORMER: Message("It seems to be an earlier limit."),
+    Voice.FUTURE: Message("It is not yet in force."),
     Voice.TRIGGER: Message("It seems to be a trigger, and not the limit."),
     Voice.ACTUAL: Message("It seems to be an actual figure, and not a limit."),
     Voice.ILLUSTRATION: Message("It seems to be an illustration."),
@@ -45,18 +50,20 @@ class BoardFigures:
     unplaced: list[Unplaced]
 
 
-def board_figures(blocks: list[Block], rulebook: Rulebook) -> BoardFigures:
-    found = list(_everything_found(blocks, rulebook))
+def board_figures(blocks: list[Block], rulebook: Rulebook, as_of: date) -> BoardFigures:
+    statements = list(statements_of(blocks))
+    found = list(_everything_found(blocks, statements, rulebook))
+    found += limits_in_other_units(statements, [entry.source for entry in found], rulebook.policy_words)
     unplaced = [entry for entry in found if isinstance(entry, Unplaced)]
     by_place: dict[Loc, list[Figure]] = {}
     for figure in (entry for entry in found if isinstance(entry, Figure)):
         by_place.setdefault(figure.place, []).append(figure)
     proposed: list[Figure] = []
-    for figures in by_place.values():
+    for figures in (_as_they_stand_on(as_of, rivals) for rivals in by_place.values()):
         standing = _standing(figures, rulebook)
         if standing and all(_agree(standing[0], other, rulebook) for other in standing):
             proposed.append(max(standing, key=lambda figure: (len(figure.values), figure.voice is Voice.BOARD)))
-            unsure = [other for other in figures if other.voice is Voice.UNCLEAR and other.values != standing[0].values]
+            unsure = [other for other in figures if other.voice in _STILL_LISTED and other.values != standing[0].values]
             unplaced += [Unplaced(_PASSED_OVER[other.voice], other.source, (other,)) for other in unsure]
         elif standing:
             unplaced += [Unplaced(_CONFLICT, figure.source, (figure,)) for figure in standing]
@@ -67,7 +74,9 @@ def board_figures(blocks: list[Block], rulebook: Rulebook) -> BoardFigures:
     return BoardFigures([figure for figure in proposed if figure not in clashing], _once_each(unplaced))
 
 
-def _everything_found(blocks: list[Block], rulebook: Rulebook) -> Iterator[Figure | Unplaced]:
+def _everything_found(
+    blocks: list[Block], statements: list[Statement], rulebook: Rulebook
+) -> Iterator[Figure | Unplaced]:
     placer = Placer(rulebook)
     for mentions in mentions_by_block(blocks, rulebook.policy_words):
         figures: list[Figure] = []
@@ -75,13 +84,14 @@ def _everything_found(blocks: list[Block], rulebook: Rulebook) -> Iterator[Figur
             placed = placer.place(mention)
             if not isinstance(placed, Unplaced):
                 figures += placed
-            elif mention.voice in _LAID_DOWN:
+            elif mention.voice in _LAID_DOWN or (
+                mention.voice not in NOT_IN_FORCE and placer.is_worded_as_a_limit(mention)
+            ):
                 yield placed
         # A table "in line with" the regulator that goes beyond the regulator's limits is the lender's own.
         is_own = any(figure.voice is Voice.DEFERRING and _margin(figure, rulebook) > 0 for figure in figures)
         for figure in figures:
             yield replace(figure, voice=Voice.UNNAMED) if is_own and figure.voice is Voice.DEFERRING else figure
-    statements = list(statements_of(blocks))
     yield from approvals(statements, rulebook)
     yield from alco_chair(statements, rulebook)
     yield from system_review(statements, rulebook)
@@ -110,6 +120,23 @@ def _with_measure_shown(mentions: list[Mention], rulebook: Rulebook) -> list[Men
         if is_said
         else [replace(mention, context=(*mention.context[:1], shown, *mention.context[1:])) for mention in mentions]
     )
+
+
+def _as_they_stand_on(as_of: date, figures: list[Figure]) -> list[Figure]:
+    """Of the steps of a glide path, the latest that has begun is in force."""
+    steps = [figure for figure in figures if figure.since and figure.voice in _LAID_DOWN]
+
+    def voice_of(figure: Figure) -> Voice:
+        if figure not in steps or not figure.since:
+            return figure.voice
+        if figure.since > as_of:
+            return Voice.FUTURE
+        # A step of the regulator's does not replace one of the Board's.
+        later = [step for step in steps if step.since and figure.since < step.since <= as_of]
+        is_replaced = any(step.voice is not Voice.DEFERRING or step.voice is figure.voice for step in later)
+        return Voice.FORMER if is_replaced else figure.voice
+
+    return [replace(figure, voice=voice_of(figure)) for figure in figures]
 
 
 def _standing(figures: list[Figure], rulebook: Rulebook) -> list[Figure]:

@@ -20,6 +20,7 @@ _LONGEST_HEADING = 40
 class Cell:
     text: str
     row: int
+    column: int
     # The labels to its left, the nearest last, and the headings over it.
     beside: list[str]
     above: list[str]
@@ -76,7 +77,7 @@ def cells_with_figures(table: Grid, words: PolicyWords) -> Iterator[Cell]:
                     if at < min(of_figures) or at == 0 or stretch_of_label(text) or _names_rows(headings, at, words)
                 ]
                 beside = list(dict.fromkeys(beside))
-                yield Cell(row.texts[column], row.number, beside, _over(headings, column), row.band, corner)
+                yield Cell(row.texts[column], row.number, column, beside, _over(headings, column), row.band, corner)
 
 
 def _names_rows(headings: list[list[str]], column: int, words: PolicyWords) -> bool:

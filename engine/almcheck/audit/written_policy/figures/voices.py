@@ -37,6 +37,20 @@ def voice_before(text: str, words: PolicyWords) -> Voice | None:
     return Voice.ACTUAL if is_past else voice
 
 
+def only_sets_off_a_response(leading: str, rest: str, words: PolicyWords) -> bool:
+    """As in "a gap above 12% shall be reported". The two texts are the sentence before the figure, and after it."""
+    is_past_a_level = 0 <= last_at(leading, words.past_a_level, words.crossing) >= len(leading) - 2
+    bound_at = last_at(leading, words.limit, words.ceiling, words.floor)
+    if last_at(leading, words.responding) > bound_at:
+        return is_past_a_level
+    if bound_at >= 0 or has(leading, words.obligation) or has(rest, words.forbidding):
+        return False
+    outcome = re.split(r"[;(]|\band\b(?! \d)", rest)[0]
+    if is_past_a_level and has(rest, words.obligation) and not _NEGATION.search(leading):
+        return True
+    return has(outcome, words.responding) and not has(outcome, words.limit, words.ceiling)
+
+
 def setter_in(text: str, words: PolicyWords) -> Voice | None:
     """Of the Board and the regulator, the one that is named last sets the figure, unless it is only being followed."""
     regulator_at = last_at(text, words.regulator)

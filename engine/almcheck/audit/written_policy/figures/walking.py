@@ -87,6 +87,9 @@ def _voice_of_lead_in(earlier: list[str], words: PolicyWords) -> Voice | None:
         # "The Board has replaced last year's limits with these" leads up to the new ones.
         if others and not (others == [Voice.FORMER] and has(sentence, words.revised)):
             return others[0]
+        calls_for_a_response = has(opening, words.responding) and has(opening, words.past_a_level, words.crossing)
+        if calls_for_a_response and not has(opening, words.limit, words.ceiling, words.floor):
+            return Voice.TRIGGER
         if setter:
             return Voice.DEFERRING if setter is Voice.REGULATOR and PER_CENT.search(sentence) else setter
         if len(sentence) > _LONGEST_CAPTION:

@@ -14,6 +14,7 @@ ANNEX = re.compile(r"(?i)(annex(ure)?|appendix|schedule)\b[ -]*([ivx]+\b|\d+\b|[
 _CONTENTS = re.compile(r"(?i)(table of )?contents?|index")
 _LEADS_TO_A_PAGE = re.compile(r"(\. ?){4,} ?\d{1,3}$")
 _ENDS_IN_A_PAGE = re.compile(r"\b\d{1,3}( ?- ?\d{1,3})?$")
+_A_COMPANY = re.compile(r"\w (Limited|LIMITED|Ltd|LTD)\b(?! (?i:to|review))|\w (Bank|BANK)( of \w+)?$|लिमिटेड")
 LONGEST_HEADING = 100
 
 
@@ -78,7 +79,8 @@ class _Place:
         level = number.count(".") + 1 if number else heading.heading_level or 1
         self.headings = [*(above for above in self.headings if above[0] < level), (level, heading.words)]
         if not self.letter:
-            self.number = number or heading.words
+            # The lender's name heads the cover, and is no clause.
+            self.number = number or ("" if _A_COMPANY.search(heading.words) else heading.words)
 
     def _number_paragraph(self, paragraph: Paragraph, number: str) -> None:
         is_a_title = _could_be_a_heading(paragraph.words) and not re.search(r"\d|%", paragraph.words[len(number) :])
