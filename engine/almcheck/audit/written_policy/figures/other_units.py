@@ -42,11 +42,11 @@ def _names_a_bound(text: str, words: PolicyWords) -> bool:
 
 
 def _has_a_bound_number(text: str, is_listed: bool, words: PolicyWords) -> bool:
-    """The number closely follows the word that makes it a limit. A deadline, as in "within 7 days", is none."""
+    """The number closely follows the word that makes it a limit. A deadline or a frequency is none."""
     bound = pattern_of([*words.limit, *words.ceiling, *words.floor]).pattern
     deadline = rf"within {_NUMBER} (?:working )?(?:hour|day|week)"
     if re.search(
-        rf"(?i)(?!{deadline})(?:{bound}|[<>≤≥]=?):? ?(?:(?:of|to|at|is|shall|be) )*{_NUMBER}\b(?!-| bp)", text
+        rf"(?i)(?!{deadline})(?:{bound}|[<>≤≥]=?):? ?(?:(?:of|to|at|is|shall|be) )*{_NUMBER}\b(?!-| bp| times)", text
     ):
         return True
     values = [cell.rpartition(":")[2].strip() for cell in re.split(r" \| |: ", text)[1:]] if is_listed else []
