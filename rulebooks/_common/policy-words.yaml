@@ -22,7 +22,8 @@ policy_words:
                    withdraw*, slotted, placed in, cut loss, stop loss, buffer of, cushion of, headroom of]
   # A limit with one of these is on some other statement than the one that almcheck tests.
   other_statements: [foreign currenc*, overseas, FCY, dynamic, positive mismatch*, positive gap, under stress,
-                     stress test*, stressed condition, stress limit, consolidated, subsidiar*]
+                     stress test*, stressed condition, stress limit, consolidated, subsidiar*, parent, holding company,
+                     sponsor bank]
   stressed: [stress*, adverse scenario, crisis]
 
   # Whose figure it is.
@@ -46,10 +47,10 @@ policy_words:
            pre revis*, until now, applied until, in force until, applied up to,
            version history, revision history, change log, up from, down from]
   existing: [existing, current, present]
-  revised: [revised, new, proposed, this year*]
+  revised: [revised, amended, modified, new, proposed, this year*]
   starting: [from, effective, effect, w e f, wef, onward*, starting, beginning, commencing, phase*, glide path]
   trigger: [trigger*, amber, yellow, orange, green, early warning, warning, alert*, EWI, watch, caution*, escalation level,
-            target level, comfort*, desirable, soft limit, invok*, activat*]
+            target level, comfort*, desirable, soft limit, invok*, activat*, aims at, aims for, aspir*]
   crossing: [exceed*, cross*, breach*, below, beyond, reach*, touch*, falls to, drops to]
   past_a_level: [above, over, more than, greater than, higher than, in excess of, under, less than, lower than]
   responding: [report, reported, escalat*, inform, informed, notif*, referred, intimat*, flagged, brought to, placed before,
@@ -132,7 +133,7 @@ policy_words:
   lacking: [has no, have no, there is no, there are no, there shall be no, there will be no, need not, no need,
             outside the scope, out of scope, beyond the scope, outside the purview, excluded from the scope, exempt from,
             exempted from, discontinued, dispensed with, done away with, abolished, disbanded, dissolved, suspended,
-            unnecessary, in abeyance]
+            unnecessary, in abeyance, stands withdrawn, been withdrawn, is withdrawn, rescinded, repealed]
   provisos: [if, when, whenever, where, in case, in the event, unless, without, except, ensur*, so that, so as]
 
   # The policy's approval and review, and who does what.

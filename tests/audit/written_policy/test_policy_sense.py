@@ -34,6 +34,9 @@ def read(parts, as_of=None):
         "Treasury shall report to ALCO any cumulative mismatch over 6% in the 1-7 days bucket.",
         "An LCR under 120% shall be discussed at once.",
         "In a crisis, the LCR shall be at least 60% and the cumulative mismatch up to 30 days shall not exceed 50%.",
+        "The rule that the CFO chairs ALCO has been withdrawn.",
+        "The holding company's LCR shall be at least 130%.",
+        "Should the LCR slip to 108%, the Treasurer must act.",
         "With effect from 1 April 2090, the LCR shall be at least 130%.",
     ],
 )
@@ -56,6 +59,7 @@ def test_nothing_is_proposed(sentence):
             ["Internal Audit, which has no part in the treasury, shall independently review the ALM system."],
             {"validation": "Internal Audit yes"},
         ),
+        (["The Company aspires to an LCR of 150%, but its floor is 115%."], {"limits.lcr": "115"}),
         (["The LCR shall be kept above 115% and reported to ALCO."], {"limits.lcr": "115"}),
         (
             ["The cumulative mismatch is watched in 1-7 days and 8-14 days. The Board's limits are 4% and 6%."],

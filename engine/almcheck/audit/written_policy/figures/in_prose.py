@@ -86,7 +86,9 @@ def mentions_in(sentence: str, source: Clause, around: Surroundings, words: Poli
         is_aside = text.count("(", 0, run.start) > text.count(")", 0, run.start)
         before = text[min(reached, run.start) : run.start]
         leading = before[before.rfind("(") + 1 :] if is_aside and before.rstrip()[-1:] != "(" else before
-        voice = _voice(leading, after, running_voice, words)
+        # What follows "but" is set against the figure before it, and so does not share its voice.
+        is_opposed = re.search(r"(?i)\bbut\b", before) is not None and running_voice is Voice.TRIGGER
+        voice = _voice(leading, after, around.voice if is_opposed else running_voice, words)
         if only_sets_off_a_response(text[: run.start], text[run.end :], words):
             voice = Voice.TRIGGER
         if has(text[: run.start], words.illustration):

@@ -140,7 +140,8 @@ class Placer:
             mention.own_words, words.board, words.regulator, words.tolerance, words.trigger, words.lender
         )
         refers_back = re.search(
-            r"(?i)\b(it|this|(the|a) (ratio|limit|same|minimum|level|floor|fall|impact|loss))\b", mention.own_words
+            r"(?i)\b(it|this|(the|a|its \w+|its) (ratio|limit|same|minimum|level|floor|fall|impact|loss))\b",
+            mention.own_words,
         )
         undated = pattern_of([*words.starting, *words.floor]).sub("", DATE.sub("", mention.own_words))
         is_bare = not re.search(r"[A-Za-z]{5}", re.sub(r"(?i)limits?|shock|basis|points?|maximum", "", undated))

@@ -30,7 +30,8 @@ def voice_before(text: str, words: PolicyWords) -> Voice | None:
         return Voice.FORMER
     obliged_at = last_at(text, words.obligation)
     is_crossed = 0 <= last_at(text, words.crossing) >= len(text) - 2 and not _NEGATION.search(text)
-    if is_crossed or last_at(text, words.condition) > obliged_at:
+    is_supposed = re.match(r"(?i)should (the|an?|any|it)\b", text) is not None and "," not in text
+    if is_crossed or is_supposed or last_at(text, words.condition) > obliged_at:
         return Voice.TRIGGER
     voice = setter_in(text, words)
     is_past = obliged_at < 0 and _IN_THE_PAST.search(text) and voice is not Voice.REGULATOR
