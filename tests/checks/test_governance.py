@@ -30,8 +30,10 @@ def unsound(results):
 )
 def test_a_sound_policy_passes_without_positions(tmp_path, rulebook, file):
     policy = yaml.safe_load((DEMO / file).read_text(encoding="utf-8"))
-    policy.pop("written", None)
-    policy["duties"] = {duty.id: {"finding": "met"} for duty in shipped(rulebook)[1].duties}
+    (tmp_path / "policy.pdf").write_bytes(b"Read on paper")
+    policy["written"] = {"document": "policy.pdf", "confirmed": {"by": "Head of Internal Audit"}}
+    met = {"finding": "met", "passages": [{"words": "As the policy has it."}]}
+    policy["duties"] = {duty.id: met for duty in shipped(rulebook)[1].duties}
     as_of = policy["approved"]["date"].replace(month=9, day=30)
     results = alone(tmp_path, rulebook, policy, as_of=as_of, company={"total_assets": 10**10})
     assert (unsound(results), results.exit_code) == ({}, 0)

@@ -13,8 +13,9 @@ import yaml
 from almcheck.checks.checklist import checklist_of
 from almcheck.model.refusal import Refusal
 from almcheck.model.resources import DEMO
-from almcheck.report.sections.checklist import checklist_table, sections
+from almcheck.report.sections.checklist import checklist_table, sections, summary
 from almcheck.report.table import cell_of
+from almcheck.rulebook.confirmation import as_confirmed, fingerprints
 from almcheck.rulebook.duty_search import DutySearch
 from almcheck.rulebook.policy import Policy
 from lender import AS_OF, BANK, NBFC, NHB, own_rulebook, row, run_book, shipped
@@ -22,10 +23,12 @@ from lender import AS_OF, BANK, NBFC, NHB, own_rulebook, row, run_book, shipped
 BANK_2025 = "rbi-bank-alm-2025"
 DEMO_POLICY = yaml.safe_load((DEMO / "hfc" / "policy.yaml").read_text(encoding="utf-8"))
 TYPED = {key: DEMO_POLICY[key] for key in ("approved", "alco", "validation", "trading_book", "limits")}
-ALL_MET = {duty.id: {"finding": "met"} for duty in shipped(NBFC)[1].duties}
 LARGE = {"total_assets": 10**11, "deposit_taking": True}
 DOCUMENT = b"The policy as it was read"
 WORDS = {"words": "As the policy has it.", "page": 2, "clause": "4.1"}
+ALL_MET = {duty.id: {"finding": "met", "passages": [WORDS]} for duty in shipped(NBFC)[1].duties}
+READER = {"by": "Head of Internal Audit"}
+SIGNED = {"document": "policy.docx", "confirmed": READER}
 # A shortfall of a fifth, in the bucket that ends at three months.
 BOOK = [row("bonds", 100, "2026-12-15", coupon=0), row("cash", 80)]
 
@@ -40,11 +43,11 @@ def with_limits(**limits):
 
 def written(folder, **keys):
     (folder / "policy.docx").write_bytes(DOCUMENT)
-    return {"written": {"document": "policy.docx", "sha256": hashlib.sha256(DOCUMENT).hexdigest(), **keys}}
+    return {"written": SIGNED | {"sha256": hashlib.sha256(DOCUMENT).hexdigest(), **keys}}
 
 
 def rows_of(policy, duty, rulebook=NBFC):
-    checklist = checklist_of(shipped(rulebook)[1], Policy.model_validate(policy), AS_OF)
+    checklist = checklist_of(shipped(rulebook)[1], Policy.model_validate({"written": SIGNED} | policy), AS_OF)
     return [found for found in checklist.rows if found.id == duty]
 
 
@@ -101,7 +104,6 @@ def test_only_a_person_makes_a_duty_met(tmp_path):
         (NBFC, "liquidity_coverage", {"lcr": {"min_pct": 90}}, "100%", "90%"),
         (NBFC, "liquidity_coverage", {"lines": {"lcr.ratio": {"at_least": 99}}}, "100%", "99%"),
         (NHB, "cumulative_limits", {"cumulative_mismatch": {"1y": 16}}, "15%", "16%"),
-        (BANK, "equity_limit", {"equity_fall": {"shock_bp": 100, "max_pct": 11}}, "20%", "11%"),
         (BANK_2025, "stable_funding", {"lines": {"nsfr.ratio": {"at_least": 95}}}, "100%", "95%"),
     ],
 )
@@ -125,11 +127,100 @@ def test_nor_a_missing_limit_the_wrong_chair_or_a_long_holding_period():
     )
 
 
-@pytest.mark.parametrize(("words", "standing"), [("LCR of 110.0%", "met"), ("LCR of 120 per cent", "partly_met")])
-def test_a_limit_that_was_changed_after_it_was_confirmed_no_longer_matches_its_clause(words, standing):
-    confirmed = {"written": {"document": "policy.docx", "clauses": {"limits.lcr": {"words": words}}}}
-    [coverage] = rows_of(TYPED | confirmed | {"duties": ALL_MET}, "liquidity_coverage")
-    assert coverage.standing == standing
+@pytest.mark.parametrize(
+    ("words", "limit", "standing"),
+    [
+        ("1 to 7 days: 10.0%", 10, "confirmed"),
+        ("1 to 7 days: 10%", 7, "partly_met"),
+        ("1-7 days | 10", 1, "partly_met"),
+        ("1-7 days | 7", 7, "confirmed"),
+        ("In the 7-day bucket, 10 per cent", 7, "partly_met"),
+        ("5, 10 and 20 per cent up to 7, 14 and 30 days", 5, "confirmed"),
+        ("Five per cent, in 1 to 7 days", 5, "confirmed"),
+    ],
+)
+def test_a_limit_must_stand_in_its_clause_and_not_only_in_the_name_of_its_bucket(words, limit, standing):
+    clauses = {"limits.cumulative_mismatch.7d": {"words": words}}
+    policy = {"limits": {"cumulative_mismatch": {"7d": limit}}, "written": SIGNED | {"clauses": clauses}}
+    first = rows_of(policy | {"duties": ALL_MET}, "first_month_limits")[0]
+    assert (first.figure_standing, first.standing == "met") == (standing, standing == "confirmed")
+
+
+def signed(policy):
+    marks = fingerprints(Policy.model_validate(policy))
+    return policy | {"written": policy["written"] | {"confirmed": READER | {"fingerprints": marks}}}
+
+
+@pytest.mark.parametrize(
+    ("edit", "reopened"),
+    [
+        ({}, set()),
+        ({"approved": TYPED["approved"] | {"reference": "Resolution 10"}}, set()),
+        (with_limits(lcr={"min_pct": "110.0"}), set()),
+        ({"approved": TYPED["approved"] | {"date": date(2026, 4, 29)}}, {"approved"}),
+        (with_limits(lcr={"min_pct": 111}), {"limits.lcr"}),
+        (with_limits(lcr=None), {"limits.lcr"}),
+        ({"reviewed": {"by": "Board", "date": AS_OF}}, {"reviewed"}),
+        (
+            with_limits(rate_gap=TYPED["limits"]["rate_gap"] | {"base": "net_worth"}),
+            {f"limits.rate_gap.max_pct.{bucket}" for bucket in TYPED["limits"]["rate_gap"]["max_pct"]},
+        ),
+    ],
+)
+def test_a_figure_that_is_changed_added_or_deleted_must_be_confirmed_again(edit, reopened):
+    policy = signed(TYPED | {"written": SIGNED | {"clauses": {"approved": WORDS, "limits.lcr": WORDS}}})
+    assert set(as_confirmed(Policy.model_validate(policy | edit)).written.proposed) == reopened
+
+
+def test_no_check_passes_on_what_was_edited_after_it_was_confirmed(tmp_path):
+    duties = ALL_MET | {"collateral": {"finding": "not_met", "passages": [WORDS]}}
+    policy = signed(TYPED | written(tmp_path, clauses={"approved": WORDS}) | {"duties": duties})
+    assert alone(tmp_path, deepcopy(policy)).check("policy.approved").status == "pass"
+    edited = alone(tmp_path, policy | {"approved": {"by": "Board", "date": AS_OF}, "duties": ALL_MET})
+    assert {edited.check(f"policy.{name}").status for name in ("approved", "confirmed")} == {"not_evaluated"}
+    assert (standings(edited)["collateral"], standings(edited)["support_group"]) == ("proposed", "met")
+    assert "Only a part is confirmed" in summary(edited.policy_checklist)
+
+
+@pytest.mark.parametrize(
+    ("entry", "confirmed", "standing"),
+    [
+        ({"finding": "met", "passages": [WORDS]}, None, "proposed"),
+        ({"finding": "met"}, READER, "not_found"),
+        ({"finding": "Not met"}, None, "not_met"),
+        ({"finding": "Partly met", "passages": [WORDS]}, READER, "partly_met"),
+    ],
+)
+def test_met_needs_a_name_and_a_passage(tmp_path, entry, confirmed, standing):
+    [found] = rows_of(written(tmp_path, confirmed=confirmed) | {"duties": {"collateral": entry}}, "collateral")
+    assert found.standing == standing
+
+
+def test_a_name_alone_confirms_nothing():
+    policy = Policy.model_validate({"written": SIGNED, "duties": {"collateral": {"passages": [WORDS]}}})
+    assert "Nothing has been confirmed" in summary(checklist_of(shipped(NBFC)[1], policy, AS_OF))
+
+
+def test_a_figures_row_speaks_for_the_figure(tmp_path):
+    [chair] = rows_of(TYPED | written(tmp_path, clauses={"alco.chair": WORDS}), "alco_chair")
+    assert (chair.standing, chair.figure_standing) == ("not_found", "confirmed")
+
+
+def test_a_finding_and_a_figure_are_still_shown_where_the_duty_does_not_bind(tmp_path):
+    policy = TYPED | written(tmp_path) | {"duties": ALL_MET}
+    small = alone(tmp_path, policy, company={"total_assets": 10**10, "deposit_taking": False})
+    [coverage] = [found for found in small.policy_checklist.rows if found.id == "liquidity_coverage"]
+    assert (coverage.standing, coverage.board_figure) == ("not_applicable", "At least 110%")
+    assert "finding all the same: Met" in coverage.note
+
+
+def test_an_assumption_is_shown_as_one_and_an_assumed_cap_fails_no_duty():
+    limits = {"equity_fall": {"shock_bp": 100, "max_pct": 11}}
+    policy = {"limits": limits, "duties": {"equity_limit": ALL_MET["collateral"]}}
+    [equity] = rows_of(policy, "equity_limit", BANK)
+    assert equity.standing == "met"
+    assert all(words in equity.gap for words in ("Looser", "assumption"))
+    assert rows_of({}, "market_risk_limits", NHB)[0].assumption
 
 
 def test_the_regulators_figures_follow_the_rulebooks_limits(tmp_path):
@@ -153,7 +244,7 @@ def test_a_duty_that_is_optional_or_does_not_bind_is_not_held_against_the_lender
 
 @pytest.mark.parametrize(("duty", "status"), [("group_liquidity", "pass"), ("contingency_plan", "flag")])
 def test_a_duty_can_be_set_aside_only_where_the_text_allows(tmp_path, duty, status):
-    policy = TYPED | {"duties": ALL_MET | {duty: {"finding": "not_applicable"}}}
+    policy = TYPED | written(tmp_path) | {"duties": ALL_MET | {duty: {"finding": "not_applicable"}}}
     assert alone(tmp_path, policy).check("policy.duties").status == status
 
 

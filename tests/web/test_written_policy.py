@@ -1,6 +1,7 @@
 """The screen “Written policy”, from an empty folder to the year after."""
 
 import io
+import re
 from types import SimpleNamespace
 
 import openpyxl
@@ -8,6 +9,7 @@ import pytest
 
 from almcheck.folder.periods.latest_run import latest
 from almcheck.folder.project import Folder
+from almcheck.folder.questions import returns_of
 from web.page import Page, words
 from written_policies import as_word
 
@@ -127,6 +129,72 @@ def test_findings_reach_the_table_and_lapse_with_the_next_document(page):
     assert "Until now: 110%" in shown
 
 
+def downloaded(page):
+    workbook = openpyxl.load_workbook(io.BytesIO(page.ask(f"{SCREEN}/download", file="policy-checklist.xlsx").data))
+    return " ".join(str(cell.value) for sheet in workbook for row in sheet for cell in row if cell.value)
+
+
+def test_the_next_documents_figures_take_the_place_of_the_confirmed_ones(page):
+    add(page, [*POLICY, "The Board approved this policy on 30 June 2026."])
+    save(page, {YEAR: "confirm", "approved": "confirm"})
+    add(page, ["The Board approved this policy on 15 March 2017.", POLICY[1].replace("30%", "95%")])
+    shown = downloaded(page)
+    assert all(words in shown for words in ("The policy of Sample", "15 March 2017, more than", "too wide"))
+    assert not any(words in shown for words in ("30%", "June 2026", "Confirmed by"))
+
+
+def test_findings_on_unchanged_passages_are_offered_again_and_count_once_saved(page):
+    add(page)
+    duty = stress_duty(page)
+    save(page, {f"duty:{duty}": "met"})
+    add(page, [*POLICY, "This is the second edition."])
+    assert "finding" not in policy(page)["duties"][duty]
+    assert page.form(SCREEN)[f"duty:{duty}"] == "met"
+    assert save(page, {}, reader="").status_code == 422
+    save(page, {})
+    assert policy(page)["duties"][duty]["finding"] == "met"
+    add(page, [STRESS.replace("quarter", "year")])
+    assert page.form(SCREEN)[f"duty:{duty}"] == ""
+
+
+def test_a_name_with_nothing_decided_is_not_kept(page):
+    add(page)
+    save(page, {})
+    assert "confirmed" not in policy(page)["written"]
+
+
+def test_a_change_in_step_4_must_be_confirmed_again(page):
+    add(page)
+    save(page, {YEAR: "confirm", "limits.lcr": "confirm"})
+    assert "has no place for" not in page.text("/figures")
+    page.submit("/figures", {f"policy:{YEAR}": "20", "policy:limits.cumulative_mismatch.6m": "15"}, stay="")
+    typed = "limits.cumulative_mismatch.6m"
+    assert [page.form(SCREEN)[key] for key in (YEAR, typed, "limits.lcr")] == ["", "", "confirm"]
+    save(page, {typed: "confirm"})
+    assert set(policy(page)["written"]["proposed"]) == {YEAR, "alco.chair"}
+    assert page.form(SCREEN)[typed] == "confirm"
+
+
+@pytest.mark.parametrize("screen", ["observations", "sample", "file", "form"])
+def test_every_screen_of_the_audit_has_its_tabs_before_any_run(page, tmp_path_factory, screen):
+    for folder in (page, Page(tmp_path_factory.mktemp("empty"))):
+        assert "/audit/observations" in folder.ask("/files").text
+        answer = folder.ask(f"/audit/{screen}")
+        assert (answer.status_code, "Parts of the audit" in answer.text) == (200, True)
+
+
+def test_a_change_of_lender_is_no_dead_end_even_with_a_typed_limit(page):
+    page.submit("/figures", {"policy:limits.cumulative_mismatch.1m": "20"}, stay="")
+    add(page)
+    save(page, {YEAR: "confirm"})
+    page.drop({"book.csv": "id,head,amount,maturity_date\nA,cash,100,\n"})
+    page.submit("/files", kind="bank")
+    assert set(Folder(page.root).settings.prepare) <= set(returns_of(Folder(page.root)))
+    assert page.submit("/figures", {"policy:limits.cumulative_mismatch.1m": ""}, stay="").status_code == 303
+    assert page.post(f"{SCREEN}/document", held="documents/policy.docx").status_code == 303
+    assert page.form(SCREEN)[YEAR] == ""
+
+
 def test_a_refused_document_changes_nothing_and_a_changed_one_is_told(page):
     add(page)
     before = policy(page)
@@ -151,6 +219,7 @@ def test_accounts_can_be_added_afterwards_and_no_check_passes_on_a_proposal(page
     assert page.submit("/files").status_code == 303
     checks = {check.id: check.status for check in latest(Folder(page.run().root)).results.checks}
     assert checks["board.cumulative_mismatch.1y"] == "not_evaluated"
+    assert re.search(f'href="{SCREEN}[^"]*#figures">Confirm it', page.ask("/verdict").text)
     save(page, {YEAR: "confirm"})
     checks = {check.id: check.status for check in latest(Folder(page.run().root)).results.checks}
     assert checks["board.cumulative_mismatch.1y"] == "pass"

@@ -19,6 +19,15 @@ from almcheck.rulebook.policy import Policy
 
 _A_NUMBER = re.compile(r"\d+(?:\.\d+)?")
 _A_PER_CENT = re.compile(r"\d\s*(?:%|per ?cent)", re.IGNORECASE)
+# A cell of a table that has a number and nothing else.
+_A_BARE_CELL = re.compile(r"[|:]\s*\d+(?:\.\d+)?\s*(?:\||$)")
+# The numbers that name a bucket or a move in rates, as in “1 to 7 days” and “200 bp”.
+_A_SPAN = re.compile(
+    r"\d+(?:\s*(?:[-\u2010-\u2015/]|to|and|up\s*to|and up\s*to)\s*\d+)*[\s-]*"
+    r"(?:days?|weeks?|months?|mths?|years?|yrs?|bps?|basis|[dwmy])\b",
+    re.IGNORECASE,
+)
+_ASSUMED = Message("This test is an assumption, and not the text's own.")
 
 
 @dataclass(frozen=True)
@@ -57,24 +66,37 @@ class DutyFigures:
         looser_by = figure.looser_by
         if figure.board is None and figure.is_required:
             return DutyFigure(*sides, Message("No limit of the Board's is recorded."), "partly_met")
+        looser = None
         if looser_by is not None and looser_by > 0:
-            gap = Message("Looser than the regulator's by {difference}.", difference=_difference(figure, looser_by))
-            return DutyFigure(*sides, gap, "not_met")
-        if figure.too_wide_by(self._rulebook):
-            return DutyFigure(*sides, Message("Too wide to bind."), "partly_met")
+            looser = Message("Looser than the regulator's by {difference}.", difference=_difference(figure, looser_by))
+            if not self._is_cap_assumed(figure):
+                return DutyFigure(*sides, looser, "not_met")
+            looser = sentences(looser, Message("The text does not cap the Board's limit: that cap is an assumption."))
+        if width := figure.too_wide_by(self._rulebook):
+            assumed = _ASSUMED if width.basis == "assumption" else None
+            return DutyFigure(*sides, sentences(Message("Too wide to bind."), assumed), "partly_met")
         if self._differs_from_its_clause(figure):
-            return DutyFigure(*sides, Message("The clause does not give this figure."), "partly_met")
-        if looser_by:
-            gap = Message("None: stricter by {difference}.", difference=_difference(figure, -looser_by))
-            return DutyFigure(*sides, gap)
-        return DutyFigure(*sides)
+            return DutyFigure(*sides, sentences(Message("The clause does not give this figure."), looser), "partly_met")
+        if looser_by and not looser:
+            by = _difference(figure, -looser_by)
+            return DutyFigure(
+                *sides, Message("No gap. It is stricter than the regulator's by {difference}.", difference=by)
+            )
+        return DutyFigure(*sides, looser)
+
+    def _is_cap_assumed(self, figure: LimitedFigure) -> bool:
+        """The regulator's figure on equity marks an outlier. Unlike a limit, it may not bind the Board."""
+        bases = {asked.basis for asked in self._rulebook.governance if asked.no_looser_than == "outlier"}
+        return figure.regulator_shock_bp is not None and bases == {"assumption"}
 
     def _differs_from_its_clause(self, figure: LimitedFigure) -> bool:
-        """As when a limit is changed after it was confirmed. A clause that has no per cent in digits cannot tell."""
+        """As when a limit was corrected wrongly. A clause that has no per cent in digits cannot tell."""
         clause = self._policy.written.clauses.get(figure.key) if self._policy.written else None
-        if not clause or figure.board is None or figure.kind != "per_cent" or not _A_PER_CENT.search(clause.words):
+        if not clause or figure.board is None or figure.kind != "per_cent":
             return False
-        return figure.board not in map(Decimal, _A_NUMBER.findall(clause.words))
+        if not (_A_PER_CENT.search(clause.words) or _A_BARE_CELL.search(clause.words)):
+            return False
+        return figure.board not in map(Decimal, _A_NUMBER.findall(_A_SPAN.sub(" ", clause.words)))
 
     def _of_record(self, key: str) -> Iterator[DutyFigure]:
         """An office, a date or a number of days, with what the rulebook's governance asks of it."""
@@ -86,8 +108,18 @@ class DutyFigures:
         # The keys of a test are from the part of the policy that its requirement is of.
         part = self._policy if asked.of == "policy" else getattr(self._policy, asked.of)
         value = value_at(part, first)
-        findings = tested(self._rulebook, self._as_of, [test for _, test in tests], part, "") if value else ()
-        faults = [finding.says for finding in findings if finding.status == "flag"]
+        if first.or_key and value != value_at(part, first.model_copy(update={"or_key": None})):
+            # The later of two dates counts, so its clause is the one to show, and to confirm.
+            key = key.removesuffix(first.key) + first.or_key
+        flagged = [
+            (requirement.basis, finding.says)
+            for requirement, test in (tests if value else ())
+            for finding in tested(self._rulebook, self._as_of, [test], part, "")
+            if finding.status == "flag"
+        ]
+        faults = [says for _, says in flagged]
+        if {basis for basis, _ in flagged} == {"assumption"}:
+            faults.append(_ASSUMED)
         label = upper_first(RulebookWords(first.what))
         regulator = self._asked_by(first) if asked.basis == "text" else None
         board = None if value is None else _recorded(value)

@@ -42,7 +42,7 @@ def confirmation_checks(policy: Policy, lapse: str | None) -> Iterator[Check]:
         yield _CONFIRMED.unanswered([_WRITTEN], message=sentences(lapse, _NO_PASS, remedy))
     elif written.proposed:
         message = Message(
-            "Nobody has confirmed {figures} that almcheck proposed from the written policy: {keys}.",
+            "Nobody has confirmed {figures}, as now given, against the written policy: {keys}.",
             figures=counted(len(written.proposed), "figure"),
             keys=_some_of(list(written.proposed)),
         )

@@ -102,7 +102,8 @@ def _account(outcome: "Outcome") -> Iterator[str]:
 def _next_steps(outcome: "Outcome") -> Iterator[str]:
     if outcome.has_kept_edits:
         yield Message("proposed-policy.yaml has been edited, so it was left as it is, and the checklist follows it.")
-    if outcome.table.entries.proposed:
+    entries = outcome.table.entries
+    if entries.proposed or (entries.has_decisions and not entries.is_as_signed):
         yield Message(
             "To confirm: open proposed-policy.yaml, correct or delete any wrong figure, and give each duty a finding. "
             'Then run this again with --confirm "your name". Or do it all on the page: `almcheck open`.'

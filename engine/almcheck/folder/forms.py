@@ -199,6 +199,7 @@ def save_checked(folder: Folder, alm: YamlText, policy: YamlText) -> None:
         faults.add(*company_figure_faults(settings_of(alm, checked=True), alm.document, rulebook))
     if rulebook.asset_liability:
         with gathered(faults):
-            checked_policy(policy.document, rulebook.asset_liability)
+            # The findings on another rulebook's duties are mended on their own screen, which may wait for this one.
+            checked_policy(policy.put(("duties",), None).document, rulebook.asset_liability)
     faults.refuse_if_any()
     folder.save(alm, policy)

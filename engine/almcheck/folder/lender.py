@@ -16,7 +16,7 @@ from almcheck.folder.periods.latest_run import own_summary
 from almcheck.folder.periods.listing import refuse_if_taken, whole_periods
 from almcheck.folder.periods.sign_off import refuse_if_signed_off
 from almcheck.folder.project import RESPONSES, SETTINGS, Folder
-from almcheck.folder.questions import questions_of
+from almcheck.folder.questions import questions_of, returns_of
 from almcheck.folder.responses import BLANK_RESPONSES
 from almcheck.folder.roles import assign, begin
 from almcheck.folder.yaml_edits import YamlText
@@ -135,6 +135,18 @@ def save_lender(
     folder.save(alm, files=new_files)
     if had_started:
         assign(folder.afresh(), roles)
+        _drop_another_rulebooks_returns(folder.afresh(), before)
+
+
+def _drop_another_rulebooks_returns(folder: Folder, before: Lender) -> None:
+    """A run would be refused for a return to prepare that the new rulebook does not have."""
+    with suppress(Refusal):
+        if folder.settings.rulebook == (before.rulebook or before.proposed):
+            return
+        asked = folder.settings.prepare
+        kept = [name for name in asked if name in returns_of(folder)]
+        if len(kept) < len(asked):
+            folder.save(folder.alm.put(("prepare",), kept or None))
 
 
 def _rulebook_if_readable(folder: Folder) -> FrontMatter | None:

@@ -40,6 +40,7 @@ from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults, Refusal
+from almcheck.rulebook.confirmation import as_confirmed
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.loading import load_policy
 from almcheck.rulebook.model import Rulebook
@@ -65,7 +66,7 @@ def gathered(faults: Faults) -> Iterator[None]:
 def read_context(book: Book, rulebook: Rulebook) -> RunContext:
     """Faults are left in `book.faults`."""
     settings = book.settings
-    policy = _read_policy(book, rulebook)
+    policy = as_confirmed(_read_policy(book, rulebook))
     # A pack looks for the policy's document in the same two places.
     policy_folder = (book.folder / (settings.policy or "").replace("\\", "/")).parent
     if lapse := lapse_of(policy, policy_folder, book.folder):

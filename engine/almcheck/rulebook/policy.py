@@ -1,7 +1,7 @@
 """policy.yaml: the lender's own limits and assumptions."""
 
 from pathlib import PureWindowsPath
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, field_validator, model_validator
 
@@ -13,6 +13,8 @@ from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.limits import Rise, Share
 from almcheck.rulebook.rules import Split
 from almcheck.rulebook.stresses import Scenario
+
+Finding = Literal["met", "partly_met", "not_met", "not_applicable"]
 
 
 class Approval(Strict):
@@ -160,16 +162,35 @@ class Clause(Strict):
 class DutyEntry(Strict):
     """How the written policy deals with one duty. Passages alone settle nothing: a person gives the finding."""
 
-    finding: Literal["met", "partly_met", "not_met", "not_applicable"] | None = Field(
-        None, description="What the person who read the policy found."
-    )
+    finding: Finding | None = Field(None, description="What the person who read the policy found.")
     passages: list[Clause] = Field([], description="Where the policy deals with it, or may do.")
     note: str | None = Field(None, description="What is lacking, or why the duty does not apply.")
+
+    @field_validator("finding", mode="before")
+    @classmethod
+    def _in_plain_words(cls, given: Any) -> Any:
+        return as_finding(given)
+
+
+def as_finding(given: Any) -> Any:
+    """“Partly met”, as the checklist prints it, is `partly_met`. Anything else is left as it was written."""
+    name = "_".join(str(given).lower().replace("-", " ").split())
+    return name if name in get_args(Finding) else given
 
 
 class Confirmation(Strict):
     by: str = Field(description="The person who read the policy.")
     date: Day | None = Field(None, description="When.")
+    fingerprints: dict[str, str] | None = Field(
+        None, description="Written by almcheck, for each figure and finding. One that changes must be confirmed again."
+    )
+
+    @field_validator("by")
+    @classmethod
+    def _names_somebody(cls, given: str) -> str:
+        if not given.strip():
+            raise InvalidValue(Message("nobody is named"), Message("Give the name of whoever read the policy."))
+        return given
 
 
 class Written(Strict):
@@ -222,16 +243,11 @@ class Policy(Strict):
         return [proposal for proposal in proposed if any(_bears_on(proposal, key) for key in keys)]
 
     def unconfirmed(self) -> Self:
-        """As it stands once its document has changed. A finding against the policy is kept, as the stricter reading."""
+        """As it stands once its document has changed: every figure is a proposal, and nobody vouches for a finding."""
         if not self.written:
             return self
         proposed = self.written.clauses | self.written.proposed
-        written = Written(document=self.written.document, proposed=proposed)
-        duties = {
-            name: entry if entry.finding in ("not_met", "partly_met") else DutyEntry(passages=entry.passages)
-            for name, entry in self.duties.items()
-        }
-        return self.model_copy(update={"written": written, "duties": duties})
+        return self.model_copy(update={"written": Written(document=self.written.document, proposed=proposed)})
 
 
 def is_within(key: str, outer: str) -> bool:

@@ -205,6 +205,8 @@ def place_of(fault: Fault) -> str | None:
 
 def remedy_of(check: Check) -> str | None:
     """The address at which to give what a finding lacks, or to correct what it doubts."""
+    if check.unconfirmed:
+        return url_for("audit.written_policy", _anchor="figures")
     wanted = [setting for missing in check.missing for setting in found_in(as_setting(missing), Setting)]
     is_on_the_policy = check.id.startswith("policy.")
     if is_on_the_policy:

@@ -92,7 +92,7 @@ def test_edits_are_kept_confirmed_and_carried_to_the_next_year(read, tmp_path):
     edited = edit(out, ("1y: 95", "1y: 25"), ("  lcr: {", "  # lcr: {"), (finding, f"{finding} met"))
     assert read().returncode == 0
     assert (out / "proposed-policy.yaml").read_text(encoding="utf-8") == edited
-    assert "Met" in {cell.value for cell in cells(out, "Checklist")}
+    assert "Met" not in {cell.value for cell in cells(out, "Checklist")}
 
     assert read("--confirm", "Auditor").returncode == 0
     confirmed = proposals(out)
@@ -101,6 +101,7 @@ def test_edits_are_kept_confirmed_and_carried_to_the_next_year(read, tmp_path):
     assert "proposed" not in confirmed["written"]
     assert (confirmed["written"]["confirmed"]["by"], confirmed["duties"][duty]["finding"]) == ("Auditor", "met")
     assert (out / "proposed-policy.before-confirming.yaml").read_text(encoding="utf-8") == edited
+    assert "Met" in {cell.value for cell in cells(out, "Checklist")}
 
     next_year = {"name": "next.docx", "parts": ["The cumulative mismatch up to 1 year shall not exceed 20%.", STRESS]}
     assert read(**next_year).returncode == 2
@@ -111,6 +112,15 @@ def test_edits_are_kept_confirmed_and_carried_to_the_next_year(read, tmp_path):
     assert set(proposed["written"]) == {"document", "sha256", "proposed"}
     assert set(proposed["written"]["proposed"]) == set(confirmed["written"]["clauses"])
     assert proposed["duties"][duty] == {"finding": None, "passages": [{"words": STRESS}]}
+
+
+def test_an_edit_after_confirming_is_confirmed_again(read, tmp_path):
+    read()
+    assert "Only a part is confirmed" in read("--confirm", "Auditor").stdout
+    edit(tmp_path / "out", ("2017-04-25", "2026-04-25"), ("finding:\n", "finding: Partly met\n"))
+    assert "Approval of the policy" in read().stdout.partition("not yet confirmed:")[2]
+    assert "not yet confirmed" not in read("--confirm", "Auditor").stdout
+    assert "--confirm" not in read().stdout
 
 
 def test_a_corrected_document_replaces_proposals_that_nobody_has_edited(read, tmp_path):

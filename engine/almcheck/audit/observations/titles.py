@@ -45,13 +45,24 @@ def _of_one(check: Check, results: Results) -> str:
         if check.id == f"recast.{filed.statement}":
             return Message("The filed {form} does not add up", form=name_of_return(filed))
     if check.id == _DUTIES:
-        return Message("The written policy is not shown to meet all its duties")
+        return _of_duties(results)
     if kind == "policy":
         # Its title says what should hold, and would be read as praise if it stood alone.
         return Message("The policy falls short on the test “{subject}”", subject=check.title)
     if kind == "data":
         return Message("A doubt about the data: {subject}", subject=lower_first(check.title))
     return Message("The test “{subject}” needs attention", subject=check.title)
+
+
+def _of_duties(results: Results) -> str:
+    duties = results.policy_checklist.duties if results.policy_checklist else []
+    if short := sum(duty.falls_short for duty in duties):
+        return Plural(
+            "The written policy falls short of {count} requirement of the regulator",
+            "The written policy falls short of {count} requirements of the regulator",
+            short,
+        )
+    return Message("The written policy has not been fully examined against the regulator's requirements")
 
 
 def head_tested(check: Check, results: Results) -> str | None:

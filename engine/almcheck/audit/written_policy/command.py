@@ -10,7 +10,7 @@ from datetime import date
 from pathlib import Path
 
 from almcheck.audit.written_policy import proposed_file, table_files
-from almcheck.audit.written_policy.entries import Entries, place_of_key
+from almcheck.audit.written_policy.entries import Entries
 from almcheck.audit.written_policy.labels import figure_label, values_in_words
 from almcheck.audit.written_policy.proposal import Proposal, proposal_from
 from almcheck.audit.written_policy.reading.opening import content_of
@@ -95,11 +95,7 @@ def _entries_in(path: Path, rulebook: Rulebook) -> Entries:
     """A figure that a person has deleted is no longer proposed."""
     document = read_yaml(path, str(path))
     checked_policy(document, rulebook)
-    entries = Entries(document.data, rulebook.offices)
-    for key in entries.proposed:
-        if entries.at(place_of_key(key)) is None:
-            entries.mark(key, None)
-    return entries
+    return Entries(document.data, rulebook.offices)
 
 
 def _document_of(content: bytes, path: Path) -> Document:
@@ -144,7 +140,7 @@ def _enter(entries: Entries, proposal: Proposal, name: str) -> dict[Loc, str]:
 def _confirmed(entries: Entries | None, reader: str, target: Path) -> Entries:
     if not reader.strip():
         raise Refusal(
-            Fault("--confirm", Message("this has no value"), Message("Give the name of whoever read the policy."))
+            Fault("--confirm", Message("nobody is named"), Message("Give the name of whoever read the policy."))
         )
     if entries is None:
         problem = Message("nothing has been proposed here from this document, so there is nothing to confirm")

@@ -10,9 +10,11 @@ from almcheck.audit.written_policy.figures.found import Figure
 from almcheck.audit.written_policy.proposal import Proposal
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import key as plain
-from almcheck.model.yamlfile import Loc, as_day, as_percent
+from almcheck.model.refusal import Refusal
+from almcheck.model.yamlfile import Document, Loc, as_day, as_percent
+from almcheck.rulebook.confirmation import fingerprints, reopened_figures
 from almcheck.rulebook.governance import Office
-from almcheck.rulebook.policy import Clause
+from almcheck.rulebook.policy import Clause, Policy
 
 RATE_BASE = ("limits", "rate_gap", "base")
 _RATE_GAPS = ("limits", "rate_gap", "max_pct")
@@ -34,7 +36,25 @@ class Entries:
     def __init__(self, data: Any = None, offices: Sequence[Office] = ()) -> None:
         self.data: dict[str, Any] = deepcopy(data) or {}
         self._offices = {plain(spelling): office.id for office in offices for spelling in office.spellings}
+        # A file that cannot be read as a policy is refused when it is used or saved.
+        with suppress(Refusal):
+            self._reopen_what_has_changed()
         self._mark_figure_by_figure()
+
+    def _as_policy(self) -> Policy:
+        return Document("", self.data, {}).parse(Policy)
+
+    def _reopen_what_has_changed(self) -> None:
+        """A figure that was edited since it was confirmed is a proposal again. One that was deleted is none."""
+        policy = self._as_policy()
+        for key, source in reopened_figures(policy).items():
+            self.mark(key, as_data(source))
+        for key in self.proposed:
+            if self.at(place_of_key(key)) is None:
+                self.mark(key, None)
+        for duty, entry in policy.duties.items():
+            if entry.finding:
+                self.put(("duties", duty, "finding"), entry.finding)
 
     def _mark_figure_by_figure(self) -> None:
         """A file that was written by hand may give one clause for a whole table, or for half of a figure."""
@@ -103,9 +123,11 @@ class Entries:
             return []
         return [bucket for bucket in self.at(_RATE_GAPS) or () if (*_RATE_GAPS, bucket) not in values]
 
-    def would_displace(self, figure: Figure) -> bool:
-        """Whether entering it would take some other figure out."""
-        return bool(self.changes_other_gaps(figure.values)) or self._is_of_a_book_not_kept(figure)
+    def displaced_by(self, figure: Figure) -> list[str]:
+        """The keys of the other figures that entering it would take out."""
+        gaps = [".".join((*_RATE_GAPS, bucket)) for bucket in self.changes_other_gaps(figure.values)]
+        is_a_term = self._is_of_a_book_not_kept(figure) and figure.place[-1] != "kept"
+        return [*gaps, f"{_TRADING_BOOK}.kept"] if is_a_term else gaps
 
     def _is_of_a_book_not_kept(self, figure: Figure) -> bool:
         return figure.place[0] == _TRADING_BOOK and self.agrees_with({(_TRADING_BOOK, "kept"): "no"})
@@ -134,8 +156,24 @@ class Entries:
         if place[:3] == _RATE_GAPS and not self.at(_RATE_GAPS):
             self.put(RATE_BASE, None)
 
+    @property
+    def has_decisions(self) -> bool:
+        """Whether there is a confirmed figure or a finding, for a person to put a name to."""
+        return bool(self.confirmed) or any(
+            (entry or {}).get("finding") for entry in (self.at(("duties",)) or {}).values()
+        )
+
+    @property
+    def is_as_signed(self) -> bool:
+        signed = self.at(("written", "confirmed"))
+        return bool(signed) and signed.get("fingerprints") in (None, fingerprints(self._as_policy()))
+
     def sign(self, reader: str, day: date) -> None:
-        self.put(("written", "confirmed"), {"by": reader, "date": str(day)})
+        """With nothing decided, there is nothing to sign."""
+        self.put(("written", "confirmed"), None)
+        if self.has_decisions:
+            signature = {"by": reader, "date": str(day), "fingerprints": fingerprints(self._as_policy())}
+            self.put(("written", "confirmed"), signature)
 
     def take_document(self, name: str, proposal: Proposal) -> dict[str, dict[str, Any]]:
         """Records the document and each duty's passages. Gives the duties' entries whose findings no longer stand.
@@ -149,6 +187,7 @@ class Entries:
             for key, source in (self.confirmed | self.proposed).items():
                 self.mark(key, _still_there(source, proposal) or _from_the_earlier(source))
             self.put(("written", "confirmed"), None)
+            self._drop_the_earlier_review(proposal)
         self.data["written"] = {"document": name, "sha256": proposal.sha256} | {
             part: value for part, value in (self.at(("written",)) or {}).items() if part not in ("document", "sha256")
         }
@@ -160,6 +199,13 @@ class Entries:
                 entry = {"passages": distinct, "note": _note_on_denials(proposal.denials.get(duty, []))}
                 self.put(("duties", duty), {part: value for part, value in entry.items() if value})
         return lapsed
+
+    def _drop_the_earlier_review(self, proposal: Proposal) -> None:
+        """The review that another document records would hide how old this one's approval is."""
+        source = self.proposed.get("reviewed")
+        read = {figure.key for figure in proposal.figures}
+        if source and "approved" in read and "reviewed" not in read and not _still_there(source, proposal):
+            self.remove("reviewed")
 
 
 def as_data(clause: Clause) -> dict[str, Any]:
@@ -182,7 +228,9 @@ def _from_the_earlier(source: dict[str, Any]) -> dict[str, Any]:
     """Its clause and page were those of the other document."""
     if not (source.get("clause") or source.get("page")):
         return source
-    return {"words": str(Message("Not found in this document. The earlier one said: {words}", words=source["words"]))}
+    return {
+        "words": str(Message("Not proposed from this document. The earlier one said: {words}", words=source["words"]))
+    }
 
 
 def _key_of_figure(place: Loc) -> str | None:

@@ -55,8 +55,7 @@ def as_text(entries: Entries, proposal: Proposal, rulebook: Rulebook, remarks: M
     lines += ["", *_duties(entries, rulebook, comments)]
     body = "\n".join(lines) + "\n\n"
     # A person's confirmations and findings are never written over, so a file that has any is not sealed.
-    has_findings = any((entry or {}).get("finding") for entry in (entries.at(("duties",)) or {}).values())
-    return body if entries.confirmed or has_findings else f"{body}{_SEAL}{fingerprint(body.encode())[:16]}\n"
+    return body if entries.has_decisions else f"{body}{_SEAL}{fingerprint(body.encode())[:16]}\n"
 
 
 def _quotation(clause: Clause) -> str:

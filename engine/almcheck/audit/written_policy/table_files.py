@@ -11,7 +11,7 @@ from almcheck.audit.written_policy.flags import Flag, flags_on, flags_on_what_is
 from almcheck.audit.written_policy.labels import figure_label, values_in_words
 from almcheck.audit.written_policy.proposal import Proposal
 from almcheck.checks.checklist import checklist_of
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results.checklist import Checklist, Passage
 from almcheck.model.wording import long_date
 from almcheck.report.figures import RUPEES
@@ -40,11 +40,14 @@ class PolicyTable:
     proposal: Proposal
     checklist: Checklist
     flags: list[Flag]
+    # The command line is given no lender.
+    lender: str | None = None
 
     @property
     def basis(self) -> str:
         title = RulebookWords(self.rulebook.title)
-        return Message("Set against {rulebook}, as of {day}.", rulebook=title, day=long_date(self.as_of))
+        basis = Message("Set against {rulebook}, as of {day}.", rulebook=title, day=long_date(self.as_of))
+        return sentences(Message("The policy of {lender}.", lender=self.lender) if self.lender else None, basis)
 
     def words(self, lang: str) -> PrintedWords:
         return PrintedWords(lang, own_terms=self.rulebook.hindi)

@@ -8,7 +8,7 @@ from typing import Any
 from almcheck.audit.written_policy.entries import Entries, as_data
 from almcheck.audit.written_policy.proposal import Proposal
 from almcheck.folder.audit.written_figures import decide, doubted_questions, figure_questions
-from almcheck.folder.audit.written_policy import Memory, entries_of, memory_of, save_entries
+from almcheck.folder.audit.written_policy import Memory, edited_policy, entries_of, memory_of, save_entries
 from almcheck.folder.project import Folder
 from almcheck.folder.yaml_values import as_written
 from almcheck.model.messages import Message
@@ -30,6 +30,13 @@ class DutyQuestion:
     passages: list[Clause]
     # Its finding and its note under the document before this one.
     earlier: tuple[str, str] | None
+    # That finding with its passages, where they are all in this document too. Saving the form confirms it.
+    carried: DutyEntry | None = None
+
+    @property
+    def offered(self) -> DutyEntry:
+        """As the form first shows it."""
+        return self.carried or self.entry
 
     @property
     def name(self) -> str:
@@ -43,8 +50,22 @@ def duty_questions(entries: Entries, proposal: Proposal, memory: Memory, ruleboo
         entry = DutyEntry.model_validate({part: value for part, value in given.items() if value is not None})
         chosen = [passage.words for passage in entry.passages]
         others = [passage for passage in proposal.duties.get(duty.id, ()) if passage.words not in chosen]
-        questions.append(DutyQuestion(duty, entry, entry.passages + others, memory.earlier_findings.get(duty.id)))
+        passages = entry.passages + others
+        carried = None if entry.finding else _carried(duty.id, passages, memory)
+        questions.append(DutyQuestion(duty, entry, passages, memory.earlier_findings.get(duty.id), carried))
     return questions
+
+
+def _carried(duty: str, passages: list[Clause], memory: Memory) -> DutyEntry | None:
+    if duty not in memory.earlier_findings or duty not in memory.earlier_passages:
+        return None
+    finding, note = memory.earlier_findings[duty]
+    relied_on = set(memory.earlier_passages[duty])
+    kept = [passage for passage in passages if passage.words in relied_on]
+    # A finding that rested on no passage is offered again only while there is still none.
+    if len(kept) < len(relied_on) or (not kept and (passages or finding in ("met", "partly_met"))):
+        return None
+    return DutyEntry.model_validate({"finding": finding, "passages": kept, "note": note or None})
 
 
 def save_confirmations(folder: Folder, rulebook: Rulebook, proposal: Proposal, form: Mapping[str, str]) -> None:
@@ -57,15 +78,19 @@ def save_confirmations(folder: Folder, rulebook: Rulebook, proposal: Proposal, f
     for question in duty_questions(entries, proposal, memory, rulebook):
         if question.name in form:
             faults += _answer(entries, question, form)
+            # Once it has been answered, even by “Undecided”, the earlier finding is not offered again.
+            memory.earlier_passages.pop(question.duty.id, None)
     reader = _typed(form, READER)
-    has_confirmed = _confirmations(entries) != before
-    if has_confirmed and not reader:
-        faults.append(
-            Fault("", Message("this has no value"), Message("Give the name of whoever read the policy."), key=READER)
-        )
+    has_changed = _confirmations(entries) != before
+    if has_changed and entries.has_decisions and not reader:
+        remedy = Message("Give the name of whoever read the policy.")
+        faults.append(Fault("", Message("nobody is named under “Confirmed by”"), remedy, key=READER))
     if faults:
         raise Refusal(*faults)
-    if reader and (has_confirmed or reader != entries.at(("written", "confirmed", "by"))):
+    # A figure that cannot be read is refused here, where the refusal can name its place.
+    edited_policy(folder, entries)
+    is_signed = not has_changed and entries.is_as_signed and reader == entries.at(("written", "confirmed", "by"))
+    if not entries.has_decisions or (reader and not is_signed):
         entries.sign(reader, date.today())
     save_entries(folder, entries, memory)
 

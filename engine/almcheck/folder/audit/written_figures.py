@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from almcheck.audit.written_policy.entries import RATE_BASE, Entries, place_of_key
 from almcheck.audit.written_policy.figures.found import Figure
 from almcheck.audit.written_policy.proposal import Proposal
-from almcheck.folder.audit.written_policy import Memory
+from almcheck.folder.audit.written_policy import Memory, propose
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, InvalidValue
 from almcheck.model.yamlfile import Loc, as_day, as_percent
@@ -24,7 +24,7 @@ class FigureQuestion:
     name: str
     # As it would be confirmed, if the person changed nothing.
     figure: Figure
-    # What the policy file has now, if that differs.
+    # What the policy file has, or had before this was proposed, if that differs.
     held: dict[Loc, str]
     # CONFIRM, REJECT, or "" while nobody has decided.
     decision: str = ""
@@ -47,7 +47,9 @@ def figure_questions(entries: Entries, proposal: Proposal, memory: Memory) -> li
         if key in read and not is_confirmed:
             figure = read[key]
             decision = REJECT if key in memory.rejected else ""
-            questions.append(FigureQuestion(key, figure, {} if entries.agrees_with(figure.values) else held, decision))
+            if entries.agrees_with(figure.values):
+                held = {inner: text for inner, text in memory.replaced_by(figure).items() if inner[-1] not in _NOT_READ}
+            questions.append(FigureQuestion(key, figure, held, decision))
         elif held:
             figure = Figure(place, held, Clause.model_validate(marked[key]))
             questions.append(FigureQuestion(key, figure, {}, CONFIRM if is_confirmed else ""))
@@ -87,7 +89,8 @@ def decide(entries: Entries, memory: Memory, questions: list[FigureQuestion], fo
             memory.rejected.remove(key)
     faults += _clashes(entries, confirmed)
     for _, figure in confirmed:
-        if not entries.agrees_with(figure.values) and figure.key in memory.typed:
+        has_replaced = memory.earlier_figures.pop(figure.key, None) or not entries.agrees_with(figure.values)
+        if has_replaced and figure.key in memory.typed:
             memory.typed.remove(figure.key)
         entries.enter(figure, is_confirmed=True)
     return faults
@@ -97,13 +100,13 @@ def _take_back(entries: Entries, memory: Memory, question: FigureQuestion, *, is
     """A figure that was typed in before the document was read outlives its rejection."""
     figure = question.figure
     if not is_rejected:
-        if entries.values_under(figure.place):
-            entries.mark(figure.key, figure.source.model_dump(exclude_none=True))
-        elif not entries.would_displace(figure):
-            entries.enter(figure, is_confirmed=False)
+        propose(entries, memory, figure)
         return
     memory.rejected.append(figure.key)
     if figure.key in memory.typed:
+        if typed := memory.replaced_by(figure):
+            entries.enter(replace(figure, values=typed), is_confirmed=False)
+            del memory.earlier_figures[figure.key]
         entries.mark(figure.key, None)
     else:
         entries.remove(figure.key)

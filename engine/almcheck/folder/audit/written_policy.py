@@ -1,7 +1,7 @@
 """The written policy of a period: adding its document, and what the page remembers of it.
 
-Its proposals go into the policy file, marked as proposed. They never replace a figure that is already there: that one
-stays, unconfirmed, until a person chooses between the two.
+Its proposals go into the policy file, marked as proposed, so that the checklist and the checks speak of this document.
+A figure that they replace is remembered and shown. One that was typed in comes back if the proposal is rejected.
 """
 
 from collections.abc import Callable
@@ -11,6 +11,7 @@ from pathlib import Path, PurePosixPath
 from pydantic import BaseModel, ValidationError
 
 from almcheck.audit.written_policy.entries import Entries, as_data
+from almcheck.audit.written_policy.figures.found import Figure
 from almcheck.audit.written_policy.proposal import Proposal, proposal_from, with_policies
 from almcheck.folder.figures.attachments import attach, attachments
 from almcheck.folder.project import CHOICES, Folder
@@ -38,6 +39,13 @@ class Memory(BaseModel):
     replaced: list[str] = []
     # By duty: its finding and its note under the document before this one.
     earlier_findings: dict[str, tuple[str, str]] = {}
+    # By duty: the words of the passages on which that finding rested.
+    earlier_passages: dict[str, list[str]] = {}
+    # By the key of a figure: the values that a proposal has replaced, each with its place.
+    earlier_figures: dict[str, list[tuple[Loc, str]]] = {}
+
+    def replaced_by(self, figure: Figure) -> dict[Loc, str]:
+        return dict(self.earlier_figures.get(figure.key, ()))
 
 
 def memory_of(folder: Folder) -> Memory:
@@ -84,28 +92,48 @@ def add_document(folder: Folder, file_name: str, content: bytes, proposal: Propo
     if is_another:
         findings = {duty: (entry["finding"], str(entry.get("note") or "")) for duty, entry in lapsed.items()}
         replaced = [*memory.replaced, *filter(None, [document_of(folder)])]
-        memory = Memory(typed=memory.typed, replaced=replaced, earlier_findings=memory.earlier_findings | findings)
+        passages = {duty: [str(old["words"]) for old in entry.get("passages") or ()] for duty, entry in lapsed.items()}
+        memory = Memory(
+            typed=memory.typed,
+            replaced=replaced,
+            earlier_findings=memory.earlier_findings | findings,
+            earlier_passages=memory.earlier_passages | passages,
+            earlier_figures={key: old for key, old in memory.earlier_figures.items() if key in memory.typed},
+        )
     for figure in proposal.figures:
         if figure.key in entries.confirmed or figure.key in memory.rejected:
             continue
-        if entries.values_under(figure.place):
-            memory.typed += [figure.key] if figure.key not in (*from_a_document, *memory.typed) else []
-            if entries.agrees_with(figure.values) or figure.key not in entries.proposed:
-                entries.mark(figure.key, as_data(figure.source))
-        elif not entries.would_displace(figure):
-            entries.enter(figure, is_confirmed=False)
+        if entries.values_under(figure.place) and figure.key not in (*from_a_document, *memory.typed):
+            memory.typed.append(figure.key)
+        propose(entries, memory, figure)
     save_entries(folder, entries, memory)
 
 
+def propose(entries: Entries, memory: Memory, figure: Figure) -> None:
+    """Enters it as a proposal, unless that would take out some other figure which a person typed or confirmed."""
+    held = entries.values_under(figure.place)
+    if any(key in memory.typed or key not in entries.proposed for key in entries.displaced_by(figure)):
+        if held:
+            entries.mark(figure.key, as_data(figure.source))
+        return
+    if held and not entries.agrees_with(figure.values):
+        memory.earlier_figures.setdefault(figure.key, list(held.items()))
+    entries.enter(figure, is_confirmed=False)
+
+
 def _drop_another_rulebooks(entries: Entries, memory: Memory, rulebook: Rulebook) -> None:
-    """After a change of rulebook, the other's duties have no place, and its proposals may name other buckets."""
+    """After a change of rulebook, the other's duties have no place, and its figures may name other buckets."""
     known = {duty.id for duty in rulebook.duties}
     if known.issuperset(entries.at(("duties",)) or ()):
         return
     # A duty of the same name may ask something else here, so no finding is kept.
     entries.put(("duties",), None)
-    for key in entries.proposed.keys() - set(memory.typed):
+    memory.earlier_findings.clear()
+    for key in (entries.proposed | entries.confirmed).keys() - set(memory.typed):
         entries.remove(key)
+    for key, source in entries.confirmed.items():
+        entries.mark(key, source)
+    entries.put(("written", "confirmed"), None)
 
 
 def _has_content(path: Path, content: bytes) -> bool:
@@ -117,6 +145,12 @@ def entries_of(folder: Folder) -> Entries:
 
 
 def save_entries(folder: Folder, entries: Entries, memory: Memory) -> None:
+    policy = edited_policy(folder, entries)
+    folder.save(folder.alm.put(("policy",), policy.name), policy, files={_MEMORY: memory.model_dump_json().encode()})
+
+
+def edited_policy(folder: Folder, entries: Entries) -> YamlText:
+    """The policy file with these entries. It is refused if they do not fit the rulebook."""
     policy = folder.policy
     for section in dict.fromkeys([*(policy.data or {}), *entries.data]):
         wanted = entries.at((section,))
@@ -126,7 +160,7 @@ def save_entries(folder: Folder, entries: Entries, memory: Memory) -> None:
             policy = policy.put((section,), None).put((section,), wanted)
     # The policy alone is tested, so that a fault elsewhere in the settings does not hold up this screen.
     checked_policy(policy.document, with_policies(folder.rulebook))
-    folder.save(folder.alm.put(("policy",), policy.name), policy, files={_MEMORY: memory.model_dump_json().encode()})
+    return policy
 
 
 def _edited(text: YamlText, place: Loc, wanted: object) -> YamlText:

@@ -14,6 +14,8 @@ from almcheck.model.tenor import TENOR
 from almcheck.model.yamlfile import Loc
 
 _COUPONS = ("average_coupons",)
+# These sections have a screen of their own.
+_OF_THE_WRITTEN_POLICY = ("written", "duties")
 
 
 def leftover_groups(folder: Folder, questions: Iterable[Field]) -> Iterator[Group]:
@@ -22,7 +24,7 @@ def leftover_groups(folder: Folder, questions: Iterable[Field]) -> Iterator[Grou
     if folder.settings.policy:
         # The trading book may be written as a bare yes or no, for which its first question stands.
         places = [loc for loc in _values_in(folder.policy.data, ()) if loc not in ((), TRADING_BOOK)]
-        fields += [Field(loc, _label(loc), in_policy=True) for loc in places]
+        fields += [Field(loc, _label(loc), in_policy=True) for loc in places if loc[0] not in _OF_THE_WRITTEN_POLICY]
     says = Message("They may have been given under another rulebook. Clear each box to remove it.")
     yield Group("", [field for field in fields if field.name not in asked], says)
 

@@ -12,6 +12,8 @@ from almcheck.model.wording import titled
 # not_found: the document was searched, and no passage was found.
 # not_read: no document was given.
 Standing = Literal["met", "partly_met", "not_met", "not_applicable", "proposed", "not_found", "not_read"]
+# What can be said of one figure of the Board's, whatever is found of its duty. typed: no document was read for it.
+FigureStanding = Literal["confirmed", "typed", "proposed", "partly_met", "not_met"]
 _WEAKEST_FIRST: tuple[Standing, ...] = (
     "not_met",
     "partly_met",
@@ -47,12 +49,16 @@ class DutyRow(Record):
     optional: bool = False
     # When it binds, unless it is known to bind this lender.
     condition: Words | None = None
+    # Why the duty is an assumption, where the text does not plainly ask it.
+    assumption: Words | None = None
     # The checks that test it, by id or by the start of their ids.
     checks: list[str] = []
     # What the two figures are of, such as the mismatch in one bucket.
     figure: Words | None = None
     regulator_figure: Words | None = None
     board_figure: Words | None = None
+    # None where the Board has no figure, and needs none.
+    figure_standing: FigureStanding | None = None
     # The figure's own clause comes first.
     passages: list[Passage] = []
     # What is lacking, or how far the Board's figure is from the regulator's.
@@ -70,8 +76,11 @@ class DutyRow(Record):
 
 class Checklist(Record):
     document: str | None = None
+    # Nobody, unless some figure or finding stands as that person confirmed it.
     confirmed_by: str | None = None
     confirmed_on: date | None = None
+    # Some figure, passage or finding still awaits a person.
+    awaits_confirmation: bool = False
     # Why what was confirmed no longer stands: the document has changed, or is missing.
     lapse: Words | None = None
     # False if no document was given, and nothing is recorded of any duty.
@@ -99,6 +108,6 @@ def as_one_row(rows: list[DutyRow]) -> DutyRow:
     gaps = [titled(joined(figures, "; "), gap) for gap, figures in figures_by_gap.items()]
     passages = {(passage.page, passage.clause, passage.words): passage for row in rows for passage in row.passages}
     return weakest.model_copy(
-        update=dict.fromkeys(("figure", "regulator_figure", "board_figure"))
+        update=dict.fromkeys(("figure", "regulator_figure", "board_figure", "figure_standing"))
         | {"passages": list(passages.values()), "gap": sentences(weakest.note, *gaps) or None}
     )

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from almcheck.model.messages import Message, Plural, joined, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.checklist import Checklist, DutyRow, Passage, Standing, as_one_row
+from almcheck.model.results.checklist import Checklist, DutyRow, FigureStanding, Passage, Standing, as_one_row
 from almcheck.model.wording import long_date
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
@@ -20,6 +20,13 @@ STANDINGS: dict[Standing, str] = {
     "proposed": Message("Proposed"),
     "not_read": Message("Not examined"),
     "not_applicable": Message("Not applicable"),
+}
+_FIGURE_STANDINGS: dict[FigureStanding, str] = {
+    "confirmed": Message("Confirmed"),
+    "typed": Message("Typed in"),
+    "proposed": STANDINGS["proposed"],
+    "partly_met": Message("Falls short"),
+    "not_met": STANDINGS["not_met"],
 }
 _COLUMNS = (
     Column(Message("Duty"), width=4.4),
@@ -39,7 +46,7 @@ _PASSAGE_COLUMNS = (
 _PASSAGES_NAMED = 3
 _MEANINGS = Message(
     "Only a person's finding makes a duty met. “Proposed” means that a passage or a figure awaits that finding, and "
-    "“not found” that the document was searched in vain."
+    "“not found” that the document was searched in vain. The row of a figure speaks for that figure alone."
 )
 
 
@@ -75,11 +82,17 @@ def _reading(checklist: Checklist) -> Iterator[str]:
         yield Message("The policy is “{document}”.", document=checklist.document)
     if checklist.lapse:
         yield checklist.lapse
+    elif checklist.confirmed_by and checklist.awaits_confirmation:
+        yield Message(
+            "Only a part is confirmed, by {reader}. The rest awaits confirmation.", reader=checklist.confirmed_by
+        )
     elif checklist.confirmed_by and checklist.confirmed_on:
         day = long_date(checklist.confirmed_on)
         yield Message("Confirmed by {reader} on {day}.", reader=checklist.confirmed_by, day=day)
     elif checklist.confirmed_by:
         yield Message("Confirmed by {reader}.", reader=checklist.confirmed_by)
+    elif checklist.awaits_confirmation:
+        yield Message("Nothing has been confirmed yet.")
 
 
 def checklist_table(checklist: Checklist) -> Table:
@@ -105,14 +118,26 @@ def passages_table(checklist: Checklist) -> Table:
 def _rows_of_duty(rows: list[DutyRow]) -> Iterator[Row]:
     """A duty has a row of its own, and under it one for each of its figures."""
     duty = as_one_row(rows)
-    title = Cell(duty.title, note=Message("Optional.") if duty.optional else duty.condition)
+    title = Cell(duty.title, note=terms_of(duty) or None)
     gap = duty.note if rows[0].figure else duty.gap
     paragraph = duty.paragraph or duty.citation
     yield Row([title, paragraph, None, None, _places(duty.passages), _standing(duty), gap])
     for row in rows:
         if row.figure:
             figures = (row.regulator_figure, row.board_figure)
-            yield Row([row.figure, None, *figures, _places(row.passages[:1]), _standing(row), row.gap], level=1)
+            yield Row([row.figure, None, *figures, _places(row.passages[:1]), _of_figure(row), row.gap], level=1)
+
+
+def terms_of(duty: DutyRow) -> str:
+    """When it binds, and whether it is an assumption."""
+    assumed = Message("An assumption: {reason}", reason=duty.assumption) if duty.assumption else None
+    return sentences(Message("Optional.") if duty.optional else duty.condition, assumed)
+
+
+def _of_figure(row: DutyRow) -> Cell | None:
+    if not row.figure_standing:
+        return None
+    return Cell(_FIGURE_STANDINGS[row.figure_standing], alert=row.figure_falls_short and not row.optional)
 
 
 def _places(passages: list[Passage]) -> str | None:

@@ -14,9 +14,9 @@ from almcheck.model.refusal import Refusal
 from almcheck.model.results.audit import AuditFile
 from almcheck.web.audit.observations import audit_shown
 from almcheck.web.audit.tabs import pages
+from almcheck.web.audit.waiting import last_run
 from almcheck.web.saving import download, go, status_after
 from almcheck.web.session import Pending, folder, session
-from almcheck.web.shown import current
 from almcheck.web.words import language
 
 _SCREEN = "audit.file"
@@ -24,7 +24,7 @@ _SCREEN = "audit.file"
 
 @pages.route("/file", methods=["GET", "POST"])
 def file() -> ResponseReturnValue:
-    run, _ = current()
+    run = last_run()
     if folder().has_only_results:
         return go("follow_up.downloads")
     try:

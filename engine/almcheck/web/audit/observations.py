@@ -20,9 +20,9 @@ from almcheck.report.audit.wording import speaker
 from almcheck.report.figures import unit_for
 from almcheck.report.prose import in_unit
 from almcheck.web.audit.tabs import pages
+from almcheck.web.audit.waiting import last_run
 from almcheck.web.saving import attempt, go, status_after
 from almcheck.web.session import folder, session
-from almcheck.web.shown import current
 from almcheck.web.words import language
 
 _SCREEN = "audit.observations"
@@ -84,7 +84,7 @@ def audit_shown(run: Run) -> AuditFile:
 
 def _screen(refusal: Refusal | None) -> ResponseReturnValue:
     """`refusal` is of the form that was just sent."""
-    run, _ = current()
+    run = last_run()
     if folder().has_only_results:
         return go("reading.verdict")
     if run.has_new_files:

@@ -18,6 +18,7 @@ from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.yamlfile import Loc
 from almcheck.web.audit.tabs import pages
+from almcheck.web.audit.waiting import waiting_screen
 from almcheck.web.saving import attempt, go, status_after
 from almcheck.web.session import folder, session
 from almcheck.web.words import language
@@ -29,7 +30,7 @@ _AS_SAID = "*"
 
 @pages.get("/form")
 def own_form() -> ResponseReturnValue:
-    return _screen() if folder().started else go("preparing.files")
+    return _screen() if folder().started else waiting_screen()
 
 
 def _screen(refusal: Refusal | None = None) -> ResponseReturnValue:

@@ -23,9 +23,9 @@ from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.sample import Sample
 from almcheck.web.audit.tabs import pages
+from almcheck.web.audit.waiting import last_run
 from almcheck.web.saving import attempt, download, go, status_after
 from almcheck.web.session import folder, session
-from almcheck.web.shown import current
 from almcheck.web.words import language
 
 _USUAL_SIZE = 25
@@ -66,7 +66,7 @@ def sample() -> ResponseReturnValue:
 
 
 def _overview(refusal: Refusal | None = None) -> tuple[str, int]:
-    run, _ = current()
+    run = last_run()
     rulebook = folder().rulebook
     labels = Population(rulebook).head_labels
     html = render_template(
@@ -107,7 +107,7 @@ def sample_draw() -> ResponseReturnValue:
 @pages.get("/sample/drawing")
 def sample_drawing() -> ResponseReturnValue:
     """The bar of progress asks for this address again, until the sheet is there to be kept."""
-    run, _ = current()
+    run = last_run()
     if run.has_new_files:
         return go("audit.sample")
     try:
@@ -123,7 +123,7 @@ def sample_drawing() -> ResponseReturnValue:
 
 @pages.post("/sample/give-back")
 def sample_give_back() -> ResponseReturnValue:
-    run, _ = current()
+    run = last_run()
     sent = request.files.get("sheet")
     if not sent:
         return _overview(
@@ -154,7 +154,7 @@ def sample_download() -> ResponseReturnValue:
 
 @pages.route("/sample/sheet", methods=["GET", "POST"])
 def sample_sheet() -> ResponseReturnValue:
-    run, _ = current()
+    run = last_run()
     name = _name()
     part = request.args.get("part", 1, int)
     refusal = None

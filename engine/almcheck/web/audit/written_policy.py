@@ -1,6 +1,7 @@
 """The screen “Written policy”: add the document, confirm what was read from it, and see the checklist."""
 
 from contextlib import suppress
+from dataclasses import replace
 from io import BytesIO
 from pathlib import PurePosixPath
 from typing import Any, cast
@@ -18,7 +19,7 @@ from almcheck.folder.audit.written_figures import doubted_questions, figure_ques
 from almcheck.folder.lender import Lender, save_lender
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.report.sections.checklist import STANDINGS, checklist_table, summary
+from almcheck.report.sections.checklist import STANDINGS, checklist_table, summary, terms_of
 from almcheck.rulebook.loading import checked_policy
 from almcheck.web.audit.tabs import pages
 from almcheck.web.saving import attempt, go, status_after
@@ -116,25 +117,30 @@ def _table() -> PolicyTable | None:
     rulebook = with_policies(folder().rulebook)
     policy = checked_policy(folder().policy.document, rulebook)
     entries = in_folder.entries_of(folder())
-    return policy_table(policy, entries, _proposal(content, name), rulebook, folder().settings.as_of)
+    table = policy_table(policy, entries, _proposal(content, name), rulebook, folder().settings.as_of)
+    return replace(table, lender=folder().settings.name)
 
 
 def _screen(refusal: Refusal | None) -> ResponseReturnValue:
     table = None
     trouble = None
     held: dict[str, str] = {}
+    chosen = request.args.get("held")
     try:
         table = _table()
     except Refusal as unreadable:
         trouble = unreadable
     with suppress(Refusal):
         held = in_folder.papers_in(folder())
+        if trouble:
+            chosen = chosen or in_folder.document_of(folder())
     page = render_template(
         "page/audit/written_policy.html",
         refusal=refusal,
         trouble=trouble,
         typed=request.form if refusal and request.endpoint != "audit.written_policy_document" else {},
         held=held,
+        chosen=chosen,
         largest=LARGEST_MEGABYTES,
         most_pages=MOST_PAGES,
         table=table,
@@ -156,6 +162,7 @@ def _questions(table: PolicyTable) -> dict[str, Any]:
         "standing_words": STANDINGS,
         "opening": summary(table.checklist),
         "checklist": table.layout(language()).table(checklist_table(table.checklist)),
+        "terms_of": terms_of,
         "labels": labels,
         "where": table_files.cited,
         "downloads": dict(zip(_DOWNLOADS, (Message("As a workbook"), Message("As a page to print")), strict=True)),

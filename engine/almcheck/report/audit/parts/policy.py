@@ -78,6 +78,8 @@ def _how_it_was_read(checklist: Checklist) -> str:
                 day=long_date(checklist.confirmed_on),
             )
         )
+    if checklist.confirmed_by and checklist.awaits_confirmation:
+        said.append(Message("Some of the checklist still awaits confirmation."))
     if any(duty.standing == "proposed" for duty in checklist.duties):
         said.append(Message("A passage that nobody has confirmed does not count as meeting its duty."))
     return sentences(*said)
