@@ -140,6 +140,7 @@ def test_the_next_documents_figures_take_the_place_of_the_confirmed_ones(page):
     add(page, ["The Board approved this policy on 15 March 2017.", POLICY[1].replace("30%", "95%")])
     shown = downloaded(page)
     assert all(words in shown for words in ("The policy of Sample", "15 March 2017, more than", "too wide"))
+    assert "This figure is from the earlier document" in shown
     assert not any(words in shown for words in ("30%", "June 2026", "Confirmed by"))
 
 

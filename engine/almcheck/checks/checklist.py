@@ -18,6 +18,7 @@ from almcheck.rulebook.policy import Clause, DutyEntry, Policy, is_within
 _TRADING_BOOK = "trading_book"
 _NO_EXCEPTION = Message("It was marked as not applicable, but the text makes no such exception.")
 _ONLY_PROPOSED = Message("The Board's figure is only proposed.")
+_OF_THE_EARLIER = Message("This figure is from the earlier document, and was not proposed from this one.")
 _NO_PASSAGE = Message("It was marked as met, but no passage is given for it.")
 _FINDINGS = {
     "met": Message("Met"),
@@ -159,6 +160,8 @@ def _with_figure(row: DutyRow, figure: DutyFigure, policy: Policy, *, is_exempt:
     elif figure.at_best == "not_met" or (figure.at_best and standing == "met"):
         standing = figure.at_best
     gap = sentences(figure.gap, _ONLY_PROPOSED if is_proposed else None)
+    if is_proposed and _is_from_the_earlier_document(policy, figure):
+        gap = sentences(_OF_THE_EARLIER, figure.gap if figure.at_best else None)
     own_clause = _where_it_stands(policy, figure)
     return row.model_copy(
         update={
@@ -172,6 +175,11 @@ def _with_figure(row: DutyRow, figure: DutyFigure, policy: Policy, *, is_exempt:
             "figure_falls_short": bool(figure.at_best),
         }
     )
+
+
+def _is_from_the_earlier_document(policy: Policy, figure: DutyFigure) -> bool:
+    proposed = policy.written.proposed if policy.written else {}
+    return any(clause.earlier for key, clause in proposed.items() if is_within(figure.key, key))
 
 
 def _standing_of_figure(figure: DutyFigure, *, is_proposed: bool, has_clause: bool) -> FigureStanding | None:

@@ -27,7 +27,7 @@ _A_SPAN = re.compile(
     r"(?:days?|weeks?|months?|mths?|years?|yrs?|bps?|basis|[dwmy])\b",
     re.IGNORECASE,
 )
-_ASSUMED = Message("This test is an assumption, and not the text's own.")
+_ASSUMED = Message("This test rests on an assumption.")
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class DutyFigures:
         looser_by = figure.looser_by
         if figure.board is None and figure.is_required:
             return DutyFigure(*sides, Message("No limit of the Board's is recorded."), "partly_met")
-        looser = None
+        looser: str | None = None
         if looser_by is not None and looser_by > 0:
             looser = Message("Looser than the regulator's by {difference}.", difference=_difference(figure, looser_by))
             if not self._is_cap_assumed(figure):

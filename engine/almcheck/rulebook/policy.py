@@ -157,6 +157,7 @@ class Clause(Strict):
     words: str = Field(description="The passage, as the document has it.")
     page: int | None = Field(None, ge=1, description="The page on which it starts.")
     clause: str | None = Field(None, description="Its number or heading, such as 4.2.")
+    earlier: bool = Field(False, description="The words are of the document before this one, which does not have them.")
 
 
 class DutyEntry(Strict):

@@ -209,7 +209,7 @@ class Entries:
 
 
 def as_data(clause: Clause) -> dict[str, Any]:
-    return {name: value for name in ("clause", "page", "words") if (value := getattr(clause, name))}
+    return {name: value for name in ("clause", "page", "words", "earlier") if (value := getattr(clause, name))}
 
 
 def _note_on_denials(denials: list[Clause]) -> str:
@@ -226,11 +226,10 @@ def _still_there(source: dict[str, Any], proposal: Proposal) -> dict[str, Any] |
 
 def _from_the_earlier(source: dict[str, Any]) -> dict[str, Any]:
     """Its clause and page were those of the other document."""
-    if not (source.get("clause") or source.get("page")):
+    if source.get("earlier"):
         return source
-    return {
-        "words": str(Message("Not proposed from this document. The earlier one said: {words}", words=source["words"]))
-    }
+    words = Message("Not proposed from this document. The earlier one said: {words}", words=source["words"])
+    return {"words": str(words), "earlier": True}
 
 
 def _key_of_figure(place: Loc) -> str | None:
