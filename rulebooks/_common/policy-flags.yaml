@@ -7,7 +7,7 @@ policy_flags:
     cite: convention on the policy's duties
     basis: assumption
     because: Limits and dates can be typed in, but only a reader can tell whether a policy does all that is asked.
-    says: A person has read the written policy, and has found each duty that binds the lender to be met.
+    says: The written policy must be shown to meet each duty that binds the lender.
     examines: duties
     examples:
       - name: a policy that nobody has examined is flagged

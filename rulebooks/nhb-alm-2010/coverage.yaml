@@ -76,11 +76,11 @@ coverage:
     status: judgement
     says: >-
       Whether behavioural studies, including those of early withdrawal and prepayment, are sound. A few scenarios are
-      computed, as illustrations. With a history, the policy's shares are back-tested.
+      computed, as illustrations. With past data, the policy's shares are back-tested.
     evidence: [challenge.stresses, history, backtest.*]
   - cite: para 14.1
     status: judgement
-    says: Whether the company should now simulate its income. A simulation is computed if the settings ask for it.
+    says: Whether the company should now simulate its income. Any simulation here is an illustration.
     evidence: [income_simulation]
   - cite: paras 3, 7, 12.5 and 15.1; covering letter, para 4
     status: not_covered

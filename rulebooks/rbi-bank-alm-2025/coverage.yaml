@@ -118,12 +118,12 @@ coverage:
   - cite: paras 36 to 39 and 268
     status: judgement
     says: >-
-      Whether the required behavioural studies were made, and are sound. With a history, their shares are back-tested.
+      Whether the required behavioural studies were made, and are sound. Past balances, if given, test them.
     evidence: [history, backtest.*]
   - cite: paras 14 and 253
     status: judgement
     says: >-
-      Whether enough scenarios of rates were assessed. A simulation of income is computed if the settings ask for it.
+      Whether enough scenarios of rates were assessed. Any simulation of income here is an illustration.
     evidence: [income_simulation]
   - cite: paras 46 to 52
     status: judgement

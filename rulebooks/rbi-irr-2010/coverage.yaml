@@ -56,7 +56,7 @@ coverage:
     says: Whether net worth follows RBI's definition, and the exchange rates are FEDAI's closing ones.
   - cite: para 4.2.1
     status: judgement
-    says: Whether the behavioural studies are sound, and applied consistently. With a history, run-off is measured.
+    says: Whether the behavioural studies are sound, and applied consistently. With past data, run-off is measured.
     evidence: [history]
   - cite: para 4.3(iv) and (v)
     status: judgement

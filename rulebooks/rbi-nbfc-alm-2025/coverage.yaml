@@ -110,12 +110,12 @@ coverage:
   - cite: paras 54 and 55
     status: judgement
     says: >-
-      Whether behavioural studies, including those of early withdrawal and prepayment, are sound. With a history, each
+      Whether behavioural studies, including those of early withdrawal and prepayment, are sound. With past data, each
       is measured and the policy's shares are back-tested.
     evidence: [history, backtest.*]
   - cite: para 46
     status: judgement
-    says: Whether the company should now simulate its income. A simulation is computed if the settings ask for it.
+    says: Whether the company should now simulate its income. Any simulation here is an illustration.
     evidence: [income_simulation]
   - cite: paras 63 to 70, 72 and 73
     status: judgement
@@ -131,7 +131,7 @@ coverage:
   - cite: para 78; Annex I, (vi)
     status: not_covered
     says: >-
-      The narrative in the public disclosures. A quarter's daily averages come from the trend, not from one run.
+      The narrative in the public disclosures, and a quarter's daily averages, which one day's position cannot give.
   - cite: HFC Directions, paras 55 to 57 and 74
     status: not_covered
     says: Funding of public issues, loans against the company's own shares, dividends, and dealing through brokers.
@@ -171,12 +171,12 @@ coverage:
     status: not_covered
     says: >-
       Flows and collateral calls on derivatives, downgrade triggers, and drawings on commitments and guarantees, unless
-      they are given as rows dated within the 30 days.
+      the records show them as due within the 30 days.
   - cite: para 36
     status: not_covered
     says: >-
       Marking investments to market in three cases: in the rate statement, where market value is above book value, and
-      where a row gives no market value.
+      where an account has no market value.
   - cite: Annex II, C(a)
     status: not_covered
     says: Estimating how much of the guarantees will devolve. The amounts are taken as given.

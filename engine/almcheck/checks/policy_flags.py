@@ -83,8 +83,8 @@ def _shortcomings(duties: list[DutyRow]) -> Iterator[str]:
         )
     if unexamined := titles("proposed", "not_read"):
         yield Plural(
-            "Nobody has examined whether the written policy meets {count} duty.",
-            "Nobody has examined whether the written policy meets {count} duties.",
+            "The written policy has not been compared with {count} duty, so no assurance is given on it.",
+            "The written policy has not been compared with {count} duties, so no assurance is given on them.",
             len(unexamined),
         )
 

@@ -18,7 +18,7 @@ from almcheck.measures.worksheets.describing import written
 from almcheck.measures.worksheets.filler import filled
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.format_words import LCR, STOCK_RATIOS
-from almcheck.model.messages import Message, RulebookWords, lower_first, policy_setting, sentences
+from almcheck.model.messages import Message, RulebookWords, WithPageWording, lower_first, policy_setting, sentences
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
@@ -48,14 +48,17 @@ def limit_is_set(context: RunContext, asked: BoardLimit) -> Check:
         limits = limits.max_pct
     values = {"figure": figure, "setting": policy_setting(key, key)}
     if not limits:
-        lack = Message("The policy sets no limit on {figure} ({setting}).", **values)
+        with_key = Message("The policy sets no limit on {figure} ({setting}).", **values)
+        in_print = Message("The policy sets no limit on {figure}.", figure=figure)
+        lack = WithPageWording(with_key, on_page=with_key, in_print=in_print)
         return question.answer("flag", sentences(lack, RulebookWords(asked.says)))
     if not isinstance(limits, dict):
         return question.answer("pass", Message("The policy sets a limit on {figure}.", figure=figure))
     if lacking := [bucket for bucket in asked.buckets if bucket not in limits]:
-        lack = Message(
-            "The policy sets no limit on {figure} for {buckets} ({setting}).", **values, buckets=listed(lacking)
-        )
+        buckets = listed(lacking)
+        with_key = Message("The policy sets no limit on {figure} for {buckets} ({setting}).", **values, buckets=buckets)
+        in_print = Message("The policy sets no limit on {figure} for {buckets}.", figure=figure, buckets=buckets)
+        lack = WithPageWording(with_key, on_page=with_key, in_print=in_print)
         return question.answer("flag", sentences(lack, RulebookWords(asked.says)))
     message = Message("The policy sets {limits} on {figure}.", limits=counted(len(limits), "limit"), figure=figure)
     return question.answer("pass", message)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
-from almcheck.model.messages import Message, RulebookWords, Setting, policy_setting, upper_first
+from almcheck.model.messages import Message, RulebookWords, Setting, WithPageWording, policy_setting, upper_first
 from almcheck.model.notation.words import key
 from almcheck.model.results.base import Verdict
 from almcheck.model.tenor import after, in_words
@@ -49,10 +49,13 @@ def tested(rulebook: Rulebook, as_of: date, tests: list[PolicyTest], part: objec
             yield Finding(status, Message("The policy does not record {facts}.", facts=facts), settings)
 
 
-def _to_record(test: PolicyTest, setting: Setting) -> Message:
+def _to_record(test: PolicyTest, setting: Setting) -> str:
+    """A printed report leaves out where it is recorded."""
+    what: str = RulebookWords(test.what)
     if test.key.endswith(".date"):
-        return Message("the date of {what} ({setting})", what=RulebookWords(test.what), setting=setting)
-    return Message("{what} ({setting})", what=RulebookWords(test.what), setting=setting)
+        what = Message("the date of {what}", what=what)
+    with_key = Message("{what} ({setting})", what=what, setting=setting)
+    return WithPageWording(with_key, on_page=with_key, in_print=what)
 
 
 def value_at(part: object, test: PolicyTest) -> Any:

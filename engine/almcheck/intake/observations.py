@@ -60,6 +60,9 @@ class EngagementEntry(Strict):
     """What only the auditor can say."""
 
     auditor: _Line = Field(None, description="The office or the firm that signs.")
+    prepared_by: _Line = Field(None, description="The designation of the one who prepared the report.")
+    reviewed_by: _Line = Field(None, description="The designation of the one who reviewed it.")
+    approved_by: _Line = Field(None, description="The designation of the one who approves it, if not the `auditor`.")
     addressed_to: _Line = Field(None, description="Such as the Audit Committee of the Board.")
     reference: _Line = Field(None, description="The report's number.")
     period_from: Day | None = Field(None, description="The first day of the period under audit.")

@@ -6,3 +6,5 @@ from almcheck.model.messages import Message
 APPLIES_TO_ALL = Message("It applies whatever the lender’s size.")
 # The source that is given for a worksheet's input that comes from the positions.
 MEASURED = Message("Measured")
+# The origin of an input that the lender entered.
+FROM_SETTINGS = "alm.yaml"

@@ -18,7 +18,7 @@ from almcheck.model.wording import listed
 SUBJECTS: dict[Subject, str] = {
     "regulator_limit": Message("The regulator's limits"),
     "board_limit": Message("The Board's limits"),
-    "filed_return": Message("Returns re-performed"),
+    "filed_return": Message("Tests of filed returns"),
     "policy": Message("Tests of the policy"),
     "data": Message("Checks of the data"),
     "other": Message("Other checks"),

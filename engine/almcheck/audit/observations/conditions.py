@@ -3,14 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from almcheck.audit.observations.causes import FAILED, Cause
+from almcheck.audit.observations.filed_return import differences_in_full
 from almcheck.audit.observations.grouping import Group
-from almcheck.audit.observations.kinds import RELIABLE, in_a_sentence, is_twin, kind_of
+from almcheck.audit.observations.kinds import RELIABLE, in_a_sentence, kind_of, wanted_in_words
 from almcheck.audit.observations.retesting import Suspect
-from almcheck.audit.observations.titles import told_apart
-from almcheck.model.messages import Message, Plural, joined, lower_first, sentences
+from almcheck.model.messages import Joined, Message, Plural, joined, lower_first, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Criterion
 from almcheck.model.results.base import Account, Check
+from almcheck.model.results.twin_limits import is_twin, told_apart
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import in_rupees, listed, long_date, per_cent
 
@@ -33,13 +34,21 @@ def condition_of(group: Group, results: Results) -> list[str]:
     paragraphs = list(_findings(group, checks, results))
     twins = [check for check in checks if any(is_twin(board, check) for board in group.checks)]
     if twins and len(checks) == 1:
-        paragraphs.append(Message("The Board's limit is the same as the regulator's, and so stands as that does."))
+        paragraphs.append(Message("The Board's limit is the same as the regulator's, and the two count as one."))
     elif twins:
-        same = Message("The Board's limit is the same as the regulator's for: {limits}.", limits=_titles(twins))
+        same = Message(
+            "The Board's limit is the same as the regulator's, and is not counted again, for: {limits}.",
+            limits=_titles(twins),
+        )
         paragraphs.append(same)
     hidden = _met_as_filed(checks, results)
-    if hidden and len(checks) == 1:
-        paragraphs.append(Message("The filed return shows this limit as met."))
+    if len(hidden) == len(checks):
+        shown = Plural(
+            "The filed return shows this limit as met.",
+            "The filed return shows all {count} limits as met.",
+            len(checks),
+        )
+        paragraphs.append(shown)
     elif hidden:
         paragraphs.append(Message("The filed return shows as met: {limits}.", limits=_titles(hidden)))
     if any(kind_of(check) == "backtest" and check.status == "flag" for check in checks):
@@ -55,31 +64,38 @@ def _findings(group: Group, checks: list[Check], results: Results) -> Iterator[s
         later = joined((_run_off(check, results) for check in tested[1:]), "; ")
         yield Message("The same holds in later buckets: {figures}.", figures=later)
     else:
-        yield from (_with_its_acceptance(check) for check in tested)
+        for check in tested:
+            yield from differences_in_full(check, results) or [_found(check)]
+            if check.accepted:
+                yield Message("Management accepted this, saying: “{reason}”", reason=check.accepted)
     if tested and any(check.id == RELIABLE for check in untested):
         yield Message("Until this is corrected or accepted, no limit that is shown as met can be relied on.")
         untested = [check for check in untested if check.id != RELIABLE]
     if len(untested) == 1:
         yield untested[0].message
     elif untested and group.wants and all(group.wants in check.missing for check in untested):
-        yield Message("Without {input}, these have no verdict: {tests}.", input=group.wants, tests=_titles(untested))
+        wanted = wanted_in_words(group.wants)
+        yield Message("Without {input}, these could not be tested: {tests}.", input=wanted, tests=_titles(untested))
         if others := [name for name in missing_from(untested) if name != group.wants]:
-            yield Message("Some of them also wait for {inputs}.", inputs=listed(others))
+            yield Message("Some of them also need {inputs}.", inputs=listed(map(wanted_in_words, others)))
     elif untested and not tested:
         yield from (check.message for check in untested)
     elif untested:
-        yield Message("These have no verdict: {tests}.", tests=_titles(untested))
+        yield Message("These could not be tested: {tests}.", tests=_titles(untested))
 
 
 def missing_from(checks: Iterable[Check]) -> list[str]:
     return list(dict.fromkeys(name for check in checks if check.id != RELIABLE for name in check.missing))
 
 
-def _with_its_acceptance(check: Check) -> str:
-    found = _looser_rulebook(check) if check.id == _LOOSER_RULEBOOK else check.message
-    if not check.accepted:
-        return found
-    return sentences(found, Message("Management accepted this, saying: “{reason}”", reason=check.accepted))
+def _found(check: Check) -> str:
+    """Its message, less any repeating of the requirement, which the criteria give."""
+    if check.id == _LOOSER_RULEBOOK:
+        return _looser_rulebook(check)
+    if not isinstance(check.message, Joined):
+        return check.message
+    pieces = [piece for piece in check.message.pieces if piece != check.says]
+    return joined(pieces, check.message.separator) if pieces else check.message
 
 
 def _looser_rulebook(check: Check) -> str:
@@ -168,7 +184,9 @@ def cause_shown(group: Group) -> str | None:
         shown = map(_shown_by, group.causes)
         return sentences(*shown, Message("The figures do not show why that was not provided for."))
     if group.wants:
-        return Message("The audit was not given {input}. The figures do not show why.", input=group.wants)
+        return Message(
+            "The audit was not given {input}. The figures do not show why.", input=wanted_in_words(group.wants)
+        )
     return None
 
 

@@ -67,8 +67,20 @@ def responses_of(
     return _distinct(response for response in found if not response.given_for or response.given_for <= as_of)
 
 
+def checks_answered(observation: Observation, given: Mapping[str, Response]) -> list[list[str]]:
+    """For each of its responses, the checks under which the file of responses has that answer."""
+    answers = {name: _content(given[name]) for name in observation.checks if name in given and name != observation.id}
+    return [
+        [name for name, answer in answers.items() if answer == _content(response)] for response in observation.responses
+    ]
+
+
+def _content(response: Response) -> tuple[str, str | None, date | None]:
+    return response.response, response.owner, response.due
+
+
 def _distinct(responses: Iterable[Response]) -> list[Response]:
     by_content: dict[tuple[str, str | None, date | None], Response] = {}
     for response in responses:
-        by_content.setdefault((response.response, response.owner, response.due), response)
+        by_content.setdefault(_content(response), response)
     return list(by_content.values())

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 
 from almcheck.audit.observations.causes import Cause
 from almcheck.audit.observations.conditions import accounts_of, cause_shown, condition_of, criteria_of
-from almcheck.audit.observations.entries import as_written, own_observation, responses_of
+from almcheck.audit.observations.entries import as_written, checks_answered, own_observation, responses_of
 from almcheck.audit.observations.follow_up import Standing, carried_on_by, standing_of
 from almcheck.audit.observations.grouping import Group, grouped
+from almcheck.audit.observations.kinds import is_a_limit
 from almcheck.audit.observations.proposals import (
     RATING_METHOD,
     RATINGS,
@@ -76,7 +77,7 @@ class _Gathering:
             old.id: standing_of(old, self._entries.get(old.id), self._results, is_raised=old.id in raised_ids)
             for old in earlier
         }
-        observations = _numbered([*map(self._with_entry, raised), *self._own(raised_ids, standings)])
+        observations = _numbered([*map(self._with_entry, raised), *self._own(raised_ids, standings)], self._results)
         followed_up = [self._followed_up(old_id, standing, observations) for old_id, standing in standings.items()]
         self._notice_idle_responses(observations)
         return AuditFile(
@@ -107,7 +108,7 @@ class _Gathering:
             cause=cause_shown(group),
             effect=effect.amount,
             effect_says=effect.says,
-            recommendation=recommendation_for(group),
+            recommendation=recommendation_for(group, results),
             checks=[check.id for check in group.checks],
             accounts=accounts_of(group),
         )
@@ -122,6 +123,7 @@ class _Gathering:
         elif entry and entry.closed:
             self._notices.append(Message("“{title}” stays open, since it is found again.", title=observation.title))
         observation.responses = self._responses([observation.id, *observation.checks], entry)
+        observation.checks_answered = checks_answered(observation, self._papers.responses)
         return observation
 
     def _responses(self, names: list[str], entry: Entry | None) -> list[Response]:
@@ -198,12 +200,17 @@ def _name_of(entry: Entry) -> str:
     return entry.title or entry.id
 
 
-def _numbered(observations: list[Observation]) -> list[Observation]:
-    """The gravest first. Within a rating: almcheck's in the order of its tests, vouching, and the auditor's own."""
+def _numbered(observations: list[Observation], results: Results) -> list[Observation]:
+    """The gravest first. Within a rating, a limit in breach leads, and then any other breach.
 
-    def gravity(observation: Observation) -> int:
+    Otherwise the order is almcheck's in the order of its tests, vouching, and the auditor's own.
+    """
+    breaches = [check for check in results.checks if check.status == "breach"]
+
+    def gravity(observation: Observation) -> tuple[int, bool, bool]:
         rating = observation.rating or observation.proposed_rating
-        return RATINGS.index(rating) if rating else len(RATINGS)
+        own = [check for check in breaches if check.id in observation.checks]
+        return RATINGS.index(rating) if rating else len(RATINGS), not any(map(is_a_limit, own)), not own
 
     in_order = sorted(observations, key=gravity)
     for number, observation in enumerate(in_order, 1):

@@ -11,12 +11,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from almcheck.audit.observations.causes import Cause
-from almcheck.audit.observations.kinds import BOARD, FILED, RELIABLE, figure_tested, is_standing_doubt, is_twin
+from almcheck.audit.observations.kinds import RELIABLE, is_standing_doubt
 from almcheck.checks.known_ids import LIMITS_SET
 from almcheck.checks.rows import doubt_subject, is_doubt_of_rows
 from almcheck.intake.observations import MISSING
 from almcheck.model.messages import Message, Setting, found_in
 from almcheck.model.results.base import Check
+from almcheck.model.results.twin_limits import BOARD, FILED, figure_tested, is_twin
 
 
 @dataclass

@@ -2,14 +2,16 @@
 
 from typing import Literal
 
-from almcheck.model.messages import lower_first
+from almcheck.classify.lines import missing_column
+from almcheck.model.messages import Message, Setting, found_in, lower_first
+from almcheck.model.notation.labels import in_words
+from almcheck.model.results import Results
 from almcheck.model.results.base import Check
+from almcheck.model.results.twin_limits import BOARD, FILED
 
 Kind = Literal["limit", "board_limit", "filed_return", "backtest", "policy", "data", "rulebook", "other"]
-BOARD = "board."
-# A limit as a filed table shows it.
-FILED = "filed."
 RELIABLE = "data.reliable"
+DUTIES = "policy.duties"
 
 
 def kind_of(check: Check) -> Kind:
@@ -37,20 +39,21 @@ def is_standing_doubt(check: Check) -> bool:
     return check.grave and check.status == "flag" and not check.accepted
 
 
-def figure_tested(check: Check) -> str:
-    """The regulator's limit and the Board's on one figure have the same."""
-    if check.line and is_a_limit(check):
-        return f"{check.line} {check.bound}"
-    return check.id.removeprefix(FILED).removeprefix(BOARD)
-
-
-def is_twin(board: Check, other: Check) -> bool:
-    """Whether a limit of the Board's only repeats the regulator's."""
-    if kind_of(board) != "board_limit" or kind_of(other) != "limit" or board.limit is None or other.limit is None:
+def is_only_unexamined(check: Check, results: Results) -> bool:
+    """Whether it is the check of the written policy's duties, and no duty that was examined falls short."""
+    if check.id != DUTIES or not results.policy_checklist:
         return False
-    is_equal = float(board.limit) == float(other.limit) and board.headroom == other.headroom
-    # In the first bucket, the bucket's own mismatch is also the cumulative one.
-    is_same_gap = (
-        bool(board.bucket) and board.value is not None and (board.bucket, board.value) == (other.bucket, other.value)
-    )
-    return is_equal and (figure_tested(board) == figure_tested(other) or is_same_gap)
+    return not any(duty.falls_short for duty in results.policy_checklist.duties)
+
+
+def wanted_in_words(missing: str) -> str:
+    """An input that a check lacks, as an auditor would ask management for it."""
+    settings = list(found_in(missing, Setting))
+    if len(settings) != 1:
+        return missing
+    (setting,) = settings
+    if setting is missing and setting.scope == "policy":
+        return Message("the policy's particulars for {setting}", setting=setting)
+    if setting.key.startswith("columns.") and missing == missing_column(setting.key.removeprefix("columns.")):
+        return Message("account-wise data on {subject}", subject=lower_first(in_words(setting.key.partition(".")[2])))
+    return missing

@@ -6,12 +6,19 @@ from typing import NamedTuple
 
 from almcheck.audit.observations.conditions import missing_from
 from almcheck.audit.observations.grouping import Group
-from almcheck.audit.observations.kinds import Kind, is_a_limit, is_standing_doubt, kind_of
-from almcheck.audit.observations.titles import told_apart
+from almcheck.audit.observations.kinds import (
+    Kind,
+    is_a_limit,
+    is_only_unexamined,
+    is_standing_doubt,
+    kind_of,
+    wanted_in_words,
+)
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Rating
 from almcheck.model.results.base import Check, Money, rupees
+from almcheck.model.results.twin_limits import told_apart
 from almcheck.model.wording import in_rupees, listed, long_date
 
 RATINGS: tuple[Rating, ...] = ("high", "medium", "low")
@@ -89,7 +96,7 @@ def _lesser_rating(check: Check, kind: Kind) -> Proposal:
 
 def effect_of(checks: Sequence[Check], results: Results) -> Effect:
     """The largest amount among them. They are not added up, since the same rupees fall short in several limits."""
-    checks = told_apart(list(checks))
+    checks = told_apart(checks)
     measured = [(check, effect) for check in checks if (effect := _effect(check, results))]
     if not measured:
         if any(check.status == "not_evaluated" for check in checks):
@@ -140,7 +147,9 @@ def _unprovided_run_off(check: Check, results: Results) -> Effect | None:
     return Effect(rupees(abs(past.amounts[day]) * points), says)
 
 
-def recommendation_for(group: Group) -> str:
+def recommendation_for(group: Group, results: Results) -> str:
+    if all(is_only_unexamined(check, results) for check in group.checks):
+        return Message("Have the written policy compared with each duty, clause by clause.")
     return sentences(*dict.fromkeys(_steps(group)))
 
 
@@ -157,6 +166,7 @@ def _steps(group: Group) -> Iterator[str]:
         else:
             yield Message("Test the limits before any such contract is made.")
     if not tested and (missing := missing_from(group.checks)):
-        yield Message("Supply {inputs}, and have the tests made again.", inputs=listed(missing))
+        wanted = listed(map(wanted_in_words, missing))
+        yield Message("Provide the audit with {inputs}, so that the testing can be completed.", inputs=wanted)
     elif not tested:
-        yield Message("Settle what “{test}” waits for, and have it made again.", test=group.checks[0].title)
+        yield Message("Clear the matter above, so that “{test}” can be tested.", test=group.checks[0].title)

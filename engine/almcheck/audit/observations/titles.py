@@ -3,20 +3,14 @@ only what was tested."""
 
 from almcheck.audit.observations.causes import Cause
 from almcheck.audit.observations.grouping import Group
-from almcheck.audit.observations.kinds import FILED, is_twin, kind_of
+from almcheck.audit.observations.kinds import DUTIES, in_a_sentence, kind_of, wanted_in_words
 from almcheck.checks.filed.verdicts import name_of_return
 from almcheck.checks.known_ids import LIMITS_SET
 from almcheck.model.messages import Message, Plural, lower_first
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
+from almcheck.model.results.twin_limits import FILED, told_apart
 from almcheck.model.wording import listed
-
-_DUTIES = "policy.duties"
-
-
-def told_apart(checks: list[Check]) -> list[Check]:
-    """Without each limit of the Board's that only repeats the regulator's."""
-    return [check for check in checks if not any(is_twin(check, other) for other in checks)]
 
 
 def title_of(group: Group, results: Results) -> str:
@@ -32,8 +26,12 @@ def title_of(group: Group, results: Results) -> str:
         return _of_limits(checks)
     if kind == "backtest" and (head := head_tested(first, results)):
         return Message("The policy's assumption for {head} is not borne out by the past", head=lower_first(head))
-    if group.id == LIMITS_SET and len(checks) > 1:
-        return Message("The Board's policy lacks {number} limits that it must set", number=len(checks))
+    if group.id == LIMITS_SET:
+        return Plural(
+            "The Board's policy lacks a limit that it must set",
+            "The Board's policy lacks {count} limits that it must set",
+            len(checks),
+        )
     return _of_one(first, results)
 
 
@@ -44,14 +42,14 @@ def _of_one(check: Check, results: Results) -> str:
             return Message("The filed {form} does not agree with the books", form=name_of_return(filed))
         if check.id == f"recast.{filed.statement}":
             return Message("The filed {form} does not add up", form=name_of_return(filed))
-    if check.id == _DUTIES:
+    if check.id == DUTIES:
         return _of_duties(results)
     if kind == "policy":
         # Its title says what should hold, and would be read as praise if it stood alone.
-        return Message("The policy falls short on the test “{subject}”", subject=check.title)
+        return Message("A requirement is not shown to be met: {subject}", subject=in_a_sentence(check))
     if kind == "data":
         return Message("A doubt about the data: {subject}", subject=lower_first(check.title))
-    return Message("The test “{subject}” needs attention", subject=check.title)
+    return Message("A matter for attention: {subject}", subject=in_a_sentence(check))
 
 
 def _of_duties(results: Results) -> str:
@@ -62,7 +60,7 @@ def _of_duties(results: Results) -> str:
             "The written policy falls short of {count} requirements of the regulator",
             short,
         )
-    return Message("The written policy has not been fully examined against the regulator's requirements")
+    return Message("A limit of scope: the written policy was not compared with all its duties")
 
 
 def head_tested(check: Check, results: Results) -> str | None:
@@ -101,7 +99,8 @@ def _of_untested(group: Group, checks: list[Check]) -> str:
             "{number} tests of the policy could not be made, for want of its particulars", number=len(checks)
         )
     if group.wants:
-        return Message("{number} tests could not be made without {input}", number=len(checks), input=group.wants)
+        wanted = wanted_in_words(group.wants)
+        return Message("{number} tests could not be made without {input}", number=len(checks), input=wanted)
     return Message("{number} tests could not be made", number=len(checks))
 
 

@@ -9,7 +9,7 @@ from almcheck.model.messages import Message, Plural, lower_first
 from almcheck.model.results.audit import Criterion, Observation
 from almcheck.model.results.base import Account
 from almcheck.model.results.sample import Sample, Vouched
-from almcheck.model.wording import in_rupees
+from almcheck.model.wording import counted, in_rupees
 
 _REMARKS_QUOTED = 10
 _UNSTATED = Message("Other particulars")
@@ -32,17 +32,15 @@ def vouching_observations(samples: Sequence[Sample]) -> Iterator[Observation]:
 def _observation(subject: str, exceptions: list[Vouched], vouched: int) -> Observation:
     total = sum((abs(picked.account.amount or Decimal(0)) for picked in exceptions), Decimal(0))
     found = Plural(
-        "Of the {vouched} accounts that were vouched, {count} of {amount} did not agree with its documents on this: "
-        "{subject}.",
-        "Of the {vouched} accounts that were vouched, {count} of {amount} in all did not agree with their documents on "
-        "this: {subject}.",
+        "Of {vouched} vouched, {count} differs from its documents in {subject}. Its balance is {amount}.",
+        "Of {vouched} vouched, {count} differ from their documents in {subject}. Their balances come to {amount}.",
         len(exceptions),
-        vouched=vouched,
+        vouched=counted(vouched, "account"),
         amount=in_rupees(total),
         subject=lower_first(subject),
     )
     remarks = [
-        Message("Of {account}, the auditor noted: “{remark}”", account=picked.account.id, remark=picked.remark)
+        Message("The auditor noted on {account}: “{remark}”", account=picked.account.id, remark=picked.remark)
         for picked in exceptions
         if picked.remark
     ]
@@ -50,18 +48,15 @@ def _observation(subject: str, exceptions: list[Vouched], vouched: int) -> Obser
         number=0,
         id=VOUCHING + "_".join(re.findall(r"\w+", subject.lower())),
         raised_by="vouching",
-        title=Message("The books do not agree with the documents: {subject}", subject=lower_first(subject)),
+        title=Message("The books differ from the documents in {subject}", subject=lower_first(subject)),
         proposed_rating="medium",
         proposed_because=Message("Vouching found an exception."),
-        criteria=[Criterion(says=Message("The terms from which the statements are made must be those contracted."))],
+        criteria=[Criterion(says=Message("The books must record each account as its documents have it."))],
         condition=[found, *remarks[:_REMARKS_QUOTED]],
-        effect=total,
-        effect_says=Message(
-            "The balances of those accounts. It is not the size of the error, and is not projected to the whole book."
-        ),
+        # An account's balance is not the size of its error.
+        effect_says=Message("The error has not been quantified, and is not projected to the whole book."),
         recommendation=Message(
-            "Correct these accounts, find out how far the error reaches among others like them, and test the limits "
-            "again."
+            "Correct the books, look for the same error in similar accounts, and test the limits again."
         ),
         accounts=[_with_remark(picked) for picked in exceptions],
     )

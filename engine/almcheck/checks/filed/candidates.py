@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.checks.filed.leads import Extent, Lead, Matrix
+from almcheck.checks.filed.leads import CANDIDATES_KEPT, Extent, Fits, Lead, Matrix
 from almcheck.checks.filed.pairing import Pair
 from almcheck.intake.batch import Batch
 from almcheck.ladder.slotting import Slice
@@ -18,17 +18,6 @@ from almcheck.ladder.tally import LadderCell
 from almcheck.model.messages import Message
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.results.filed import Candidate
-
-CANDIDATES_KEPT = 5
-
-
-class Fits(NamedTuple):
-    """What one batch has for a lead: how many of its accounts fit, and the first few of them."""
-
-    lead: Lead
-    extent: Extent
-    accounts_fitting: int
-    accounts: list[Candidate]
 
 
 class _Accounts(NamedTuple):
@@ -84,14 +73,8 @@ class AccountSearch:
 
     @staticmethod
     def take(found: list[Fits]) -> None:
-        for lead, extent, accounts_fitting, accounts in found:
-            if extent < lead.extent:
-                lead.extent = extent
-                lead.accounts_fitting = 0
-                lead.accounts = []
-            if extent == lead.extent:
-                lead.accounts_fitting += accounts_fitting
-                lead.accounts = (lead.accounts + accounts)[:CANDIDATES_KEPT]
+        for fits in found:
+            fits.add_to_its_lead()
 
     def _search_line(self, batch: Batch, pair: Pair, slices: list[Slice]) -> Iterator[Fits]:
         accounts = _accounts_on(pair, batch, slices)

@@ -21,6 +21,7 @@ from almcheck.model.results.filed import Candidate, Kind
 
 # A row of paise by bucket for each account or rule.
 Matrix = NDArray[np.int64]
+CANDIDATES_KEPT = 5
 _SHIFTS = {
     -1: Message("shown one bucket early throughout"),
     1: Message("shown one bucket late throughout"),
@@ -32,10 +33,12 @@ _SHIFTS = {
 class Extent(IntEnum):
     """How much of an account a slip is about. The less that has to be assumed, the likelier the candidate."""
 
-    WHOLE = 0
-    PRINCIPAL = 1
-    ONE_BUCKET = 2
-    NONE_FOUND = 3
+    # Its option was overlooked. That is the usual error, and so comes first.
+    OPTION = 0
+    WHOLE = 1
+    PRINCIPAL = 2
+    ONE_BUCKET = 3
+    NONE_FOUND = 4
 
 
 class _Slip(NamedTuple):
@@ -78,6 +81,12 @@ class Lead:
     @property
     def fits_a_whole_account(self) -> bool:
         return self.extent <= Extent.PRINCIPAL
+
+    def forget_accounts(self, extent: Extent = Extent.NONE_FOUND) -> None:
+        """For when something likelier is found."""
+        self.extent = extent
+        self.accounts_fitting = 0
+        self.accounts = []
 
     def label(self, bucket: int) -> str:
         statement = self.pair.statement
@@ -141,6 +150,23 @@ class Lead:
             targets = np.arange(len(identity))
             targets[:timed] = np.clip(targets[:timed] + step, 0, timed - 1)
             yield _Slip(identity[targets] - identity, says)
+
+
+class Fits(NamedTuple):
+    """What one batch has for a lead: how many of its accounts fit, and the first few of them."""
+
+    lead: Lead
+    extent: Extent
+    accounts_fitting: int
+    accounts: list[Candidate]
+
+    def add_to_its_lead(self) -> None:
+        lead = self.lead
+        if self.extent < lead.extent:
+            lead.forget_accounts(self.extent)
+        if self.extent == lead.extent:
+            lead.accounts_fitting += self.accounts_fitting
+            lead.accounts = (lead.accounts + self.accounts)[:CANDIDATES_KEPT]
 
 
 def leads_of(pair: Pair) -> list[Lead]:

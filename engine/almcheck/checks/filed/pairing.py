@@ -146,7 +146,7 @@ def _pairs(
         if beneath:
             label = Message("{line}, apart from its matched lines", line=label)
     elif beneath:
-        label = Message("All {side} on no matched line", side=filed.side_label(side))
+        label = Message("The remaining lines of {side}", side=filed.side_label(side))
     else:
         label = filed.total_label(side)
     own = {cell: paise for cell, paise in cells.items() if placing[cell] is row}

@@ -14,18 +14,21 @@ from almcheck.checks.filed.candidates import AccountSearch, find_rules
 from almcheck.checks.filed.completeness import completeness_doubts, refuse_if_cut_off
 from almcheck.checks.filed.differences import differences
 from almcheck.checks.filed.flows import flows_of, limits_on, side_name
-from almcheck.checks.filed.leads import Lead, leads_of
+from almcheck.checks.filed.leads import Fits, Lead, leads_of
 from almcheck.checks.filed.merged import allowing_for_merges
+from almcheck.checks.filed.overlooked_options import Moved, OptionSearch
 from almcheck.checks.filed.pairing import Cells, Pair, paired, whole_side
 from almcheck.checks.filed.verdicts import reading_check, recast_check, reconciliation_check, unreconciled
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.outcome import Outcome
 from almcheck.classify.facts import Facts
+from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.filed.statement import SIDES, FiledStatement
 from almcheck.intake.reader import Reader
 from almcheck.ladder.reading import read_positions
 from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import LadderCell
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import Flows
@@ -101,11 +104,11 @@ def _checks(context: RunContext, work: _Review, *, has_positions: bool) -> Itera
 def _reconcile(
     book: Book, context: RunContext, reviews: Sequence[_Review], figures: Figures, dynamic: DynamicLiquidity | None
 ) -> None:
-    leads: list[Lead] = []
+    leads: list[list[Lead]] = []
     for work in reviews:
         if not work.is_dynamic:
             _compare(context, work, figures.tally.slotted(work.record.statement))
-            leads += [lead for line in work.leads for lead in line]
+            leads += work.leads
             if not work.filed.is_disclosure:
                 _test_limits(context, work, figures)
         elif dynamic:
@@ -115,15 +118,28 @@ def _reconcile(
         work.record.differences = differences(work.leads)
 
 
-def _find_candidates(book: Book, context: RunContext, leads: Sequence[Lead]) -> None:
+def _find_candidates(book: Book, context: RunContext, leads_by_line: Sequence[list[Lead]]) -> None:
     """One more reading of the positions serves every statement."""
+    leads = [lead for line in leads_by_line for lead in line]
     for lead in leads:
         find_rules(lead)
-    if any(lead.pair.cells for lead in leads):
-        again = reopened(book)
-        search = AccountSearch(leads)
-        read_positions(again, context, search.watch, search.take)
-        again.faults.refuse_if_any()
+    if not any(lead.pair.cells for lead in leads):
+        return
+    accounts = AccountSearch(leads)
+    options = OptionSearch(context, leads_by_line)
+
+    def watch(batch: Batch, slices: Sequence[Slice]) -> tuple[list[Fits], list[Moved]]:
+        return accounts.watch(batch, slices), options.watch(slices)
+
+    def take(found: tuple[list[Fits], list[Moved]]) -> None:
+        fits, moved = found
+        accounts.take(fits)
+        options.take(moved)
+
+    again = reopened(book)
+    read_positions(again, context, watch, take)
+    again.faults.refuse_if_any()
+    options.finish()
 
 
 def _cells_of(statement: DynamicLiquidity) -> Cells:

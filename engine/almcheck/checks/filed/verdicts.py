@@ -118,7 +118,7 @@ def reconciliation_check(filed: FiledStatement, record: Reconciliation, totals: 
             amount=exact_rupees(difference),
             allowed=exact_rupees(allowed),
         ),
-        *map(_with_its_candidate, record.differences[:STEPS_SHOWN]),
+        *map(with_its_candidate, record.differences[:STEPS_SHOWN]),
     ]
     candidates = [candidate for found in record.differences for candidate in found.candidates]
     check.rules = list(dict.fromkeys(candidate.rule for candidate in candidates if candidate.rule))
@@ -140,7 +140,7 @@ def reading_check(filed: FiledStatement, record: Reconciliation, totals: Sequenc
         rows = _named_rows(filed.uncounted)
         remarks.append(Message("These rows belong to neither side, and were not counted: {rows}.", rows=rows))
     if record.differences and not any(pair.differs.any() for pair in totals):
-        remarks += [Message("The totals agree, but not every line."), _with_its_candidate(record.differences[0])]
+        remarks += [Message("The totals agree, but not every line."), with_its_candidate(record.differences[0])]
     # With positions, no limit is tested on the return, so a doubt about it is not grave.
     return reading_verdict(record, remarks, grave=bool(filed.doubts) and not totals)
 
@@ -207,7 +207,7 @@ def _causes(record: Reconciliation, totals: Sequence[Pair]) -> Iterator[str]:
     elif not record.differences:
         yield Message("Every line agrees, so its totals may have been added up from rounded lines.")
     else:
-        yield _with_its_candidate(record.differences[0])
+        yield with_its_candidate(record.differences[0])
         if others := len(record.differences) - 1:
             yield Plural(
                 "The reconciliation lists {count} more difference.",
@@ -231,7 +231,7 @@ def _wrong_unit(totals: Sequence[Pair]) -> Message | None:
     return Message("Its figures are about {times} times too small: check {unit}.", times=times, unit=unit)
 
 
-def _with_its_candidate(difference: Difference) -> str:
+def with_its_candidate(difference: Difference) -> str:
     if not difference.candidates:
         return difference.says
     first = difference.candidates[0]

@@ -12,9 +12,9 @@ from almcheck.measures.currencies import CurrencyGroups, balance_sheet, currency
 from almcheck.measures.economic_value import ShockedBook
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, exactly, greater, unknown
-from almcheck.measures.stock_phrases import MEASURED
+from almcheck.measures.stock_phrases import FROM_SETTINGS, MEASURED
 from almcheck.measures.worksheets.filling import STATED, Filled, Given
-from almcheck.measures.worksheets.given import FROM_SETTINGS, earnings_swing, given_input, measured
+from almcheck.measures.worksheets.given import earnings_swing, given_input, measured
 from almcheck.measures.worksheets.line_totals import WHOLE, LineTotals, Portion
 from almcheck.model.messages import Message
 from almcheck.rulebook.inputs import inputs_by_name, measures

@@ -11,15 +11,13 @@ from almcheck.measures.gaps import BASIS_POINT, earnings_change
 from almcheck.measures.missing import POSITIONS
 from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, exactly
 from almcheck.measures.repo_collateral import unmarked_collateral
+from almcheck.measures.stock_phrases import FROM_SETTINGS
 from almcheck.measures.worksheets.filling import Given
 from almcheck.measures.worksheets.swings import COUPON_COLUMN
 from almcheck.model.messages import Message
 from almcheck.model.tenor import years
 from almcheck.rulebook.provision import BLANK
 from almcheck.rulebook.worksheets import OwnInput
-
-# The origins of an input and of a measure.
-FROM_SETTINGS = "alm.yaml"
 
 
 def given_input(settings: Settings, key: str, declared: OwnInput, *, absent: bool = False) -> Given:

@@ -48,6 +48,8 @@ class Observation(Record):
     accounts: list[Account] = []
     # Each different answer that management gave to it, or to its checks.
     responses: list[Response] = []
+    # For each of those, the ids of the checks that it answers. There are none if it answers the whole observation.
+    checks_answered: list[list[str]] = []
     # The reporting date for which it was first raised, if that was an earlier one.
     first_raised: date | None = None
     # True for one of the auditor's own that was raised and closed within this audit.
@@ -96,6 +98,10 @@ class Engagement(Record):
     """What only the auditor can say. All of it is their own text, and may be left to be filled in Word."""
 
     auditor: str | None = None
+    # The designations of those who sign.
+    prepared_by: str | None = None
+    reviewed_by: str | None = None
+    approved_by: str | None = None
     addressed_to: str | None = None
     reference: str | None = None
     period_from: date | None = None

@@ -53,6 +53,8 @@ class Column:
 class Row:
     # The paragraphs of each cell. A row with fewer cells than the table has columns is a heading across the table.
     cells: Sequence[Sequence[Paragraph]]
+    # Whether a page should not end after it. That is heeded only if the row is short.
+    stays_with_next: bool = False
 
     @property
     def is_short(self) -> bool:
@@ -147,7 +149,7 @@ def worded(blocks: Sequence[Block], say: Callable[[str], str]) -> list[Block]:
         if isinstance(given, Picture):
             return replace(given, description=say(given.description))
         columns = [replace(column, title=say(column.title)) for column in given.columns]
-        rows = [Row([list(map(paragraph, cell)) for cell in line.cells]) for line in given.rows]
+        rows = [replace(line, cells=[list(map(paragraph, cell)) for cell in line.cells]) for line in given.rows]
         return Grid(columns, rows, given.kind)
 
     return list(map(block, blocks))

@@ -12,9 +12,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from almcheck.measures.stock_phrases import MEASURED
+from almcheck.measures.stock_phrases import FROM_SETTINGS, MEASURED
 from almcheck.model.formula import names, parsed
 from almcheck.model.messages import Message, lower_first, sentences
+from almcheck.model.notation.labels import label_of_name
 from almcheck.model.results.base import Check
 from almcheck.model.results.worksheets import Number, Range, Worksheet, WorksheetLine
 from almcheck.model.wording import listed, per_cent
@@ -181,7 +182,7 @@ class WorksheetTable:
         cells: list[Value | Cell] = [
             line.number,
             Cell(
-                translatable(line.label) if line.id in self._inputs else line.label,
+                _label_of_input(line) if line.id in self._inputs else line.label,
                 note=self._remarks(line, source) or None,
             ),
             *periods,
@@ -189,7 +190,7 @@ class WorksheetTable:
             *self._limit_cells(limits[0] if limits else None, kind),
         ]
         if not self._is_wide:
-            cells.append(translatable(source) if line.id in self._inputs else source)
+            cells.append(_source_of_input(source) if line.id in self._inputs else source)
         figures = [line, *filter(None, [line.unweighted]), *line.by_period]
         is_nil = all(figure.value == 0 for figure in figures) and not (line.total or limits)
         style: RowStyle = "plain"
@@ -246,7 +247,8 @@ class WorksheetTable:
         elif line.missing:
             said.append(Message("Depends on {missing}.", missing=listed(line.missing)))
         elif given and given.citation != MEASURED:
-            said.append(Message("{clause}.", clause=qualified(given.label, lower_first(given.citation))))
+            origin = lower_first(_source_of_input(given.citation))
+            said.append(Message("{clause}.", clause=qualified(_label_of_input(given), origin)))
         if self._is_wide and line.citation != self._sheet.citation:
             said.append(source)
         return sentences(*said)
@@ -282,6 +284,15 @@ class WorksheetTable:
         if aspect and line.unweighted:
             return None if line.unweighted.value is None else _Place(key, self._amount_column, is_money)
         return None if line.value is None else _Place(key, self._value_column, is_money)
+
+
+def _label_of_input(given: WorksheetLine) -> str:
+    """One that its rulebook does not label has only its key."""
+    return label_of_name(given.id) if given.label == given.id else translatable(given.label)
+
+
+def _source_of_input(source: str) -> str:
+    return Message("The lender's own figure") if source == FROM_SETTINGS else translatable(source)
 
 
 def _inputs_needing_rows(sheet: Worksheet) -> list[WorksheetLine]:

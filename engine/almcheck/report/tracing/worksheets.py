@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from almcheck.measures.stock_phrases import MEASURED
+from almcheck.measures.stock_phrases import FROM_SETTINGS, MEASURED
 from almcheck.model.formula import added, names, parsed
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
@@ -17,8 +17,6 @@ from almcheck.report.tracing.formulas import TIGHTEST, in_letters, letter
 from almcheck.report.tracing.rewording import with_blank_changed
 from almcheck.report.tracing.unlisted import Rest, unlisted
 
-# The citation of an input that the lender entered.
-_SETTINGS = "alm.yaml"
 _ALL_OF_THEM = Message("It is the sum of the figures below.")
 
 
@@ -220,7 +218,7 @@ def _entered(line: WorksheetLine) -> Origin:
     if line.value is None:
         return given(Message("The lender has not entered this figure."))
     # An input that takes its default says so in its citation.
-    return given(rates.ENTERED if line.citation == _SETTINGS else Message("{clause}.", clause=line.citation))
+    return given(rates.ENTERED if line.citation == FROM_SETTINGS else Message("{clause}.", clause=line.citation))
 
 
 def _source(line: WorksheetLine) -> Message:

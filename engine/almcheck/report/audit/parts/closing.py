@@ -26,8 +26,13 @@ def opinion(file: AuditFile) -> Iterator[Block]:
         Column(Message("Signature"), 3),
         Column(Message("Date"), 1.6),
     ]
-    roles = [Message("Prepared by"), Message("Reviewed by"), Message("Approved by")]
-    yield Grid(columns, [row(role, None, None, None) for role in roles], "signatures")
+    engagement = file.engagement
+    signatories = [
+        row(Message("Prepared by"), engagement.prepared_by, None, None),
+        row(Message("Reviewed by"), engagement.reviewed_by, None, None),
+        row(Message("Approved by"), engagement.approved_by or engagement.auditor, None, None),
+    ]
+    yield Grid(columns, signatories, "signatures")
     yield Paragraph(tool, "note")
 
 

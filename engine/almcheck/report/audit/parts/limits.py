@@ -6,6 +6,8 @@ from decimal import Decimal
 from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.base import LIMITS, Check, Verdict
+from almcheck.model.results.twin_limits import is_twin
+from almcheck.report.audit.counting import counted_once, how_counted
 from almcheck.report.audit.document import TEXT_WIDTH, Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import reliance, terms
 from almcheck.report.audit.working_papers import index
@@ -34,7 +36,7 @@ _WIDEST_FIGURE = 36
 def limits(file: AuditFile) -> Iterator[Block]:
     results = file.results
     yield terms.section_heading(terms.LIMITS)
-    checks = [check for check in results.checks if check.subject in LIMITS]
+    checks = [check for check in counted_once(results).checks if check.subject in LIMITS]
     if not checks:
         yield Paragraph(Message("No limit was tested on the lender's figures."))
         return
@@ -47,7 +49,7 @@ def limits(file: AuditFile) -> Iterator[Block]:
             rows += [_row(check, file, sources, unit) for check in of_subject]
     working = Message("{paper} has the working of each.", paper=index.LIMITS.reference)
     amounts = Message("Amounts are in {unit}.", unit=unit.name)
-    yield Paragraph(sentences(amounts, WHAT_HEADROOM_IS, *sources.notes, working))
+    yield Paragraph(sentences(amounts, WHAT_HEADROOM_IS, *sources.notes, how_counted(results), working))
     if reliance.is_in_grave_doubt(results):
         yield Paragraph(reliance.GRAVE_DOUBT, "warning")
     yield Grid(_columns(rows), rows)
@@ -78,8 +80,11 @@ def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
         result.append(Paragraph(Message("Obs. {numbers}", numbers=joined(numbers)), tone="soft"))
     if check.verdict == "nothing_to_test":
         value = headroom = Cell(None)
+    requirement = [Paragraph(title_of(check), aside=joined(["(", translatable(sources.of(check)), ")"], ""))]
+    if any(is_twin(board, check) for board in file.results.checks):
+        requirement.append(Paragraph(Message("The Board's limit is the same."), tone="soft"))
     return row(
-        Paragraph(title_of(check), aside=joined(["(", translatable(sources.of(check)), ")"], "")),
+        requirement,
         NIL if value.value is None else _figure(value, unit),
         sentences(bound, _figure(limit, unit).text),
         _figure(headroom, unit),

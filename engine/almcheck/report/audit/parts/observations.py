@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
+from itertools import zip_longest
 
 from almcheck.model.messages import Message, joined
 from almcheck.model.results import Results
@@ -17,7 +18,7 @@ from almcheck.report.audit.parts.terms import to_fill
 from almcheck.report.audit.wording import AccountName, AsWritten
 from almcheck.report.audit.working_papers.index import papers_behind
 from almcheck.report.figures import Unit, unit_for
-from almcheck.report.prose import amount_in, in_unit, said_of
+from almcheck.report.prose import amount_in, in_unit, said_of, title_of
 
 NONE_RAISED = Message("The tests raised no observation, and the auditor has added none.")
 _MOST_ACCOUNTS = 12
@@ -94,14 +95,30 @@ def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Ro
     yield row(Message("Cause"), written(observation.cause, Message("The auditor to state the cause")))
     yield row(Message("Effect"), _effect(observation, results, unit))
     recommendation = written(observation.recommendation, Message("The auditor to make a recommendation"))
-    yield row(Message("Recommendation"), recommendation)
+    closing = [row(Message("Recommendation"), recommendation)]
     if papers := papers_behind(observation, results):
-        yield row(Message("Working papers"), joined(paper.reference for paper in papers))
-    for response in observation.responses:
-        yield row(Message("Management's response"), response_in_full(response, results.as_of))
+        closing.append(row(Message("Working papers"), joined(paper.reference for paper in papers)))
+    closing += [row(Message("Management's response"), said) for said in _responses(observation, results)]
+    # So that no response stands at the top of a page, apart from what it answers.
+    yield from (replace(line, stays_with_next=True) for line in closing[:-1])
+    yield closing[-1]
+
+
+def _responses(observation: Observation, results: Results) -> Iterator[list[Paragraph]]:
+    """Each says what it answers, wherever that could be in doubt."""
     if not observation.responses:
-        awaited = to_fill(Message("Awaited from management, with the person responsible and the target date"))
-        yield row(Message("Management's response"), awaited)
+        yield [to_fill(Message("Awaited from management, with the person responsible and the target date"))]
+    titles = {check.id: title_of(check) for check in terms.checks_of(observation, results)}
+    for response, answered in zip_longest(
+        observation.responses, observation.checks_answered[: len(observation.responses)]
+    ):
+        said = response_in_full(response, results.as_of)
+        if answered and len(answered) < len(titles):
+            subjects = joined((titles[name] for name in answered), "; ")
+            said.insert(0, Paragraph(subjects, tone="soft", lead=Message("In answer to:")))
+        elif len(observation.responses) > 1:
+            said.insert(0, Paragraph(Message("The whole observation"), tone="soft", lead=Message("In answer to:")))
+        yield said
 
 
 def _is_only_proposed(observation: Observation) -> bool:

@@ -7,7 +7,9 @@ from dataclasses import replace
 from almcheck.model.messages import Message, Plural, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import LIMITS, Verdict
+from almcheck.model.results.twin_limits import twin_ids
 from almcheck.model.wording import counted
+from almcheck.report.audit.counting import counted_once, how_counted
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Tone, row
 from almcheck.report.audit.pictures import chart_picture
 from almcheck.report.counts import counts_of, limits_tested, tally
@@ -22,17 +24,20 @@ _VERDICTS: dict[Verdict, tuple[str, Tone]] = {
     "flag": (Message("Flagged"), "amber"),
     "not_evaluated": (Message("Not evaluated"), "amber"),
     "pass": (Message("Passed"), "plain"),
-    "nothing_to_test": (Message("Nothing to test"), "plain"),
 }
 
 
 def headline(results: Results) -> Paragraph:
     """It states what was found, and draws no conclusion."""
-    return Paragraph(sentences(_limits(results), _hidden_breaches(results)), tone="strong")
+    return Paragraph(
+        sentences(_limits(counted_once(results)), _hidden_breaches(results)),
+        tone="strong",
+        aside=how_counted(results) or "",
+    )
 
 
 def counts_in_a_table(results: Results) -> Block:
-    counts = counts_of(results)
+    counts = counts_of(_for_the_committee(results))
     if not counts:
         return counts_in_words(results)
     found = {verdict for count in counts for verdict, number in count.numbers.items() if number}
@@ -43,7 +48,13 @@ def counts_in_a_table(results: Results) -> Block:
 
 
 def counts_in_words(results: Results) -> Block:
-    return Paragraph(tally(results))
+    return Paragraph(tally(_for_the_committee(results)))
+
+
+def _for_the_committee(results: Results) -> Results:
+    """The checks that had nothing to test are left to the working papers."""
+    checks = [check for check in counted_once(results).checks if check.verdict != "nothing_to_test"]
+    return results.model_copy(update={"checks": checks})
 
 
 def chart(results: Results) -> list[Block]:
@@ -102,7 +113,10 @@ def _limits(results: Results) -> str:
 
 
 def _hidden_breaches(results: Results) -> str | None:
-    changes = [change for filed in results.reconciliations for change in filed.verdict_changes]
+    repeated = twin_ids(results.checks)
+    changes = [
+        change for filed in results.reconciliations for change in filed.verdict_changes if change.id not in repeated
+    ]
     hidden = sum(change.filed == "pass" and change.recomputed == "breach" for change in changes)
     if not hidden:
         return None

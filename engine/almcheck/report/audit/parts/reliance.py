@@ -7,6 +7,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed
 from almcheck.report import verdict
+from almcheck.report.audit.counting import counted_once
 from almcheck.report.audit.parts import terms
 from almcheck.report.evidence import unreached
 from almcheck.report.labels import translatable
@@ -45,7 +46,7 @@ def cautions_in_brief(results: Results) -> list[str]:
 
 
 def not_evaluated(results: Results) -> list[Check]:
-    return [check for check in results.checks if check.status == "not_evaluated"]
+    return [check for check in counted_once(results).checks if check.status == "not_evaluated"]
 
 
 def untested_in_brief(results: Results, *, with_names: bool) -> str:

@@ -1,5 +1,6 @@
 """The summary for the audit committee. However much was found, it is told in as much detail as fits on one page."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -21,6 +22,9 @@ from almcheck.report.labels import translatable
 _MOST_LISTED = 16
 # The cautions are shortened before the list of observations is cut to fewer than these.
 _FEWEST_LISTED = 5
+_LETTERS_OF_A_BRIEF_OPINION = 500
+# A stop that is followed by a figure or a small letter, as in "Rs. 5 crore", ends no sentence.
+_END_OF_A_SENTENCE = re.compile(r"[.।](?= [^\da-z])")
 
 
 @dataclass(frozen=True)
@@ -62,9 +66,25 @@ def _position(file: AuditFile, detail: Detail) -> Iterator[Block]:
         yield Paragraph(notice, tone="to_fill", lead=Message("This report is a draft."))
     for caution in reliance.cautions(results) if detail.names_everything else reliance.cautions_in_brief(results):
         yield Paragraph(caution, "warning")
+    if file.engagement.opinion:
+        yield _opinion(file.engagement.opinion)
     yield Heading(Message("The position as at {day}", day=long_date(results.as_of)), 2)
     yield position.headline(results)
     yield position.counts_in_a_table(results) if detail.tabulates_counts else position.counts_in_words(results)
+
+
+def _opinion(given: str) -> Paragraph:
+    """A long one is cut at the end of a sentence, and says so, since what follows may qualify it."""
+    lead = Message("The auditor's opinion.")
+    opinion = " ".join(given.split())
+    if len(opinion) <= _LETTERS_OF_A_BRIEF_OPINION:
+        return Paragraph(opinion, lead=lead)
+    section = terms.section_number(terms.OPINION)
+    ends = [end.end() for end in _END_OF_A_SENTENCE.finditer(opinion, 0, _LETTERS_OF_A_BRIEF_OPINION)]
+    if not ends:
+        return Paragraph(Message("It is in section {section}.", section=section), lead=lead)
+    rest = Message("The opinion continues in section {section}, and must be read as a whole.", section=section)
+    return Paragraph(opinion[: ends[-1]], lead=lead, aside=rest)
 
 
 def _found(file: AuditFile, detail: Detail) -> Iterator[Block]:
@@ -80,7 +100,9 @@ def _found(file: AuditFile, detail: Detail) -> Iterator[Block]:
     said: list[str] = [Message("{observations}: {ratings}.", observations=total, ratings=_by_rating(observations))]
     if any(not observation.rating and observation.proposed_rating for observation in observations):
         said.append(Message("A proposed rating is not yet the auditor's."))
-    if answered:
+    if answered == len(observations):
+        said.append(Message("Management has responded to each."))
+    elif answered:
         said.append(Message("Management has responded to {number}.", number=answered))
     else:
         said.append(Message("Management has not yet responded."))
@@ -130,6 +152,8 @@ def _rest(file: AuditFile, detail: Detail) -> Iterator[Block]:
     if file.samples:
         yield Paragraph(vouching_in_brief(file.samples), lead=Message("The sample."))
     yield Paragraph(earlier_in_brief(file), lead=Message("The last audit."))
+    if file.engagement.opinion:
+        return
     opinion = Message(
         "This page gives the results of tests, and is not an opinion. The auditor's opinion is in section {section}.",
         section=terms.section_number(terms.OPINION),

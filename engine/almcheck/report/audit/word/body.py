@@ -131,6 +131,7 @@ class Body:
                 continue
             opens_a_form = grid.kind == "form" and number < _ROWS_KEPT_WITH_THE_NEXT and row.is_short
             stays_with_next = grid.kind == "signatures" or (opens_a_form and number < len(grid.rows) - 1)
+            stays_with_next = stays_with_next or (row.stays_with_next and row.is_short)
             self._row(added, row, grid, stays_with_next=stays_with_next)
 
     def _headings_row(self, added: _Row, grid: Grid) -> None:

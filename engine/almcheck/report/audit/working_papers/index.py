@@ -6,6 +6,7 @@ from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Observation
 from almcheck.model.results.base import Check, Subject
+from almcheck.model.results.worksheets import Worksheet
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,18 @@ _CHECKS_OF_THE_LEDGER = ("data.trial_balance", "data.ledger_balance")
 def paper_of(check: Check) -> Paper:
     """The one paper that shows the check."""
     return TIE_OUT if check.id in _CHECKS_OF_THE_LEDGER else _PAPERS_BY_SUBJECT.get(check.subject, OTHER_CHECKS)
+
+
+def paper_of_worksheet(worksheet_id: str, results: Results) -> Paper:
+    """One on which a limit rests goes with the limits, and any other with the returns."""
+    limits = (check for check in results.checks if paper_of(check) == LIMITS)
+    has_a_limit = any((check.line or "").partition(".")[0] == worksheet_id for check in limits)
+    return LIMITS if has_a_limit else RETURNS
+
+
+def worksheets_re_performed(results: Results) -> list[Worksheet]:
+    """Without those that do not apply to the lender."""
+    return [sheet for sheet in results.worksheets.values() if sheet.applies is not False]
 
 
 def papers_behind(observation: Observation, results: Results) -> list[Paper]:

@@ -6,10 +6,10 @@ from dataclasses import replace
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile
-from almcheck.report.audit.working_papers.index import RETURNS
+from almcheck.report.audit.working_papers.index import RETURNS, paper_of_worksheet, worksheets_re_performed
 from almcheck.report.audit.working_papers.references import table_of_checks
 from almcheck.report.labels import qualified
-from almcheck.report.sections import capital, duration, filed, liquidity, rates
+from almcheck.report.sections import capital, duration, filed, liquidity, rates, worksheets
 from almcheck.report.table import Section
 
 
@@ -35,4 +35,6 @@ def _table_to_a_sheet(section: Section) -> Iterator[Section]:
 
 def _statements(results: Results) -> list[Section]:
     built = [section for part in (liquidity, rates, duration, capital) for section in part.sections(results)]
+    own = [sheet.id for sheet in worksheets_re_performed(results) if paper_of_worksheet(sheet.id, results) == RETURNS]
+    built += [section for section in worksheets.sections(results) if section.id.removeprefix("worksheet-") in own]
     return [replace(section, charts=()) for section in built if any(table.rows for table in section.tables)]

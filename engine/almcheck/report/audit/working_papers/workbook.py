@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results.audit import AuditFile
 from almcheck.report import counts, verdict
+from almcheck.report.audit.counting import counted_once, how_counted
 from almcheck.report.audit.working_papers import files, index, limits, observations, programme, returns, sample, tie_out
 from almcheck.report.audit.working_papers.index import Paper, papers_behind
 from almcheck.report.audit.working_papers.references import (
@@ -111,7 +112,8 @@ def _index(file: AuditFile, sheets: dict[Paper, list[Section]]) -> Section:
         "Select a reference to go to its paper. The shaded cells here and in the papers are for the auditor to fill "
         "in. Amounts are in the unit that each table names."
     )
-    paragraphs = [*_particulars(file), counts.tally(results), *verdict.warnings(results), how]
+    tally = sentences(counts.tally(counted_once(results)), how_counted(results))
+    paragraphs = [*_particulars(file), tally, *verdict.warnings(results), how]
     return Section("index", _TITLE, paragraphs=paragraphs, tables=[Table(_INDEX, rows)], sheet="Index")
 
 
