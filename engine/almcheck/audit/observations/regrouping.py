@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from almcheck.audit.observations.grouping import Group
-from almcheck.audit.observations.kinds import is_twin
 from almcheck.checks.known_ids import KnownChecks
 from almcheck.intake.observations import Entry, Notes
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal, nearest
 from almcheck.model.results.audit import RecordedObservation
 from almcheck.model.results.base import Check
+from almcheck.model.results.twin_limits import is_twin
 
 
 def refuse_unknown_checks(notes: Notes, known: KnownChecks, earlier: Sequence[RecordedObservation]) -> None:

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from itertools import count
 from typing import Any
 
-from almcheck.audit.observations.kinds import is_twin
 from almcheck.folder.audit.observations import file_of, notes_of, run_to_audit
 from almcheck.folder.project import Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.observations import EngagementEntry, Entry, notes_in
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.twin_limits import is_twin
 
 # The parts of an entry that are typed.
 PARTS = (

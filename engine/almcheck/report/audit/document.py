@@ -124,6 +124,11 @@ def row(*cells: str | Paragraph | Sequence[str | Paragraph] | None) -> Row:
     return Row([_paragraphs(cell) for cell in cells])
 
 
+def kept_together(rows: Sequence[Row]) -> list[Row]:
+    """A few rows, which are not to be parted by the end of a page."""
+    return [*(replace(line, stays_with_next=True) for line in rows[:-1]), *rows[-1:]]
+
+
 def form(rows: Sequence[Row]) -> Grid:
     """Each row is a label, and what stands beside it."""
     return Grid([Column("", 1), Column("", 4)], rows, "form")

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from flask import render_template, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.audit.observations.titles import told_apart
 from almcheck.folder.audit import observations as period
 from almcheck.folder.audit import observations_editing as editing
 from almcheck.folder.periods.latest_run import Run
@@ -15,6 +14,7 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.base import Check
+from almcheck.model.results.twin_limits import told_apart
 from almcheck.report.audit.parts.terms import RATINGS
 from almcheck.report.audit.wording import speaker
 from almcheck.report.figures import unit_for

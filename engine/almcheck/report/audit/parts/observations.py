@@ -12,7 +12,7 @@ from almcheck.model.results.audit import AuditFile, Observation
 from almcheck.model.results.base import Account
 from almcheck.model.results.responses import Response
 from almcheck.model.wording import counted, long_date
-from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, form, row
+from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, form, kept_together, row
 from almcheck.report.audit.parts import terms
 from almcheck.report.audit.parts.terms import to_fill
 from almcheck.report.audit.wording import AccountName, AsWritten
@@ -100,8 +100,7 @@ def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Ro
         closing.append(row(Message("Working papers"), joined(paper.reference for paper in papers)))
     closing += [row(Message("Management's response"), said) for said in _responses(observation, results)]
     # So that no response stands at the top of a page, apart from what it answers.
-    yield from (replace(line, stays_with_next=True) for line in closing[:-1])
-    yield closing[-1]
+    yield from kept_together(closing)
 
 
 def _responses(observation: Observation, results: Results) -> Iterator[list[Paragraph]]:

@@ -10,7 +10,7 @@ from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.basis import RuleUse
 from almcheck.model.results.inputs import InputFile
 from almcheck.model.wording import counted, grouped, long_date
-from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, row
+from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, kept_together, row
 from almcheck.report.audit.parts import reliance, terms
 from almcheck.report.audit.parts.vouching import vouching
 from almcheck.report.audit.parts.work_done import work_done
@@ -58,7 +58,7 @@ def _working_papers() -> Grid:
     entries = [(paper.reference, paper.title) for paper in index.PAPERS]
     half = ceil(len(entries) / 2)
     rows = [row(*left, *right) for left, right in zip_longest(entries[:half], entries[half:], fillvalue=("", ""))]
-    return Grid(2 * [Column(Message("No."), 1), Column(Message("Working paper"), 4.5)], rows)
+    return Grid(2 * [Column(Message("No."), 1), Column(Message("Working paper"), 4.5)], kept_together(rows))
 
 
 def _period(file: AuditFile) -> str:

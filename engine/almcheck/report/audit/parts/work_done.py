@@ -8,7 +8,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted
 from almcheck.report.audit.counting import counted_once
-from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, row
+from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, kept_together, row
 from almcheck.report.audit.working_papers import index
 from almcheck.report.counts import count_of, limits_tested
 from almcheck.report.labels import translatable
@@ -24,7 +24,7 @@ def work_done(results: Results) -> Iterator[Block]:
     else:
         yield Paragraph(Message("No statement was worked out from the lender's accounts."))
     if tests := list(_tests(results)):
-        yield Grid([Column(Message("Test"), 6), _PAPER], tests)
+        yield Grid([Column(Message("Test"), 6), _PAPER], kept_together(tests))
 
 
 def _statements(results: Results) -> list[Row]:
