@@ -28,6 +28,7 @@ from almcheck.report.table import Cell, Column, Detail, Formula, Kind, Row, RowS
 from almcheck.report.tracing.unlisted import total_of, unlisted
 from almcheck.report.tracing.worksheets import WorksheetOrigins
 
+_KEY = re.compile(r"[a-z0-9_.]+")
 # The kind of cell for each kind of line.
 KINDS: dict[str, Kind] = {"money": "money", "per_cent": "percent", "number": "number", "count": "count"}
 _LEFT_OUT = Message(
@@ -287,8 +288,8 @@ class WorksheetTable:
 
 
 def _label_of_input(given: WorksheetLine) -> str:
-    """One that its rulebook does not label has only its key."""
-    return label_of_name(given.id) if given.label == given.id else translatable(given.label)
+    """One that the lender enters is labelled with its key, such as company.tier2_capital."""
+    return label_of_name(given.label) if _KEY.fullmatch(given.label) else translatable(given.label)
 
 
 def _source_of_input(source: str) -> str:
