@@ -97,6 +97,6 @@ def test_exceptions_in_vouching_are_grouped_by_what_did_not_agree():
     ]
     sample = Sample(method="", size=4, seed=1, population_accounts=9, population_amount=9, accounts=accounts)
     dates, amount = vouching_observations([sample, sample])
-    assert (dates.effect, [account.id for account in dates.accounts]) == (300, ["L1", "L2"])
-    assert (amount.id, amount.effect) == ("vouching.the_amount", 200)
-    assert dates.condition[0].startswith("Of the 3 accounts that were vouched, 2 of")
+    assert (dates.effect, [account.id for account in dates.accounts]) == (None, ["L1", "L2"])
+    assert (amount.id, amount.effect) == ("vouching.the_amount", None)
+    assert dates.condition[0].startswith("Of 3 accounts vouched, 2 differ from their documents in the dates.")

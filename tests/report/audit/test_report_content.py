@@ -78,7 +78,8 @@ def test_limits_are_counted_apart_from_the_checks_of_the_data():
     data = [clean | {"id": f"data.{number}", "nothing_to_test": number < 4} for number in range(30)]
     summary = summary_of(said(made(sample(checks=[*checks("x"), *data]))))
     assert "Of 2 limits tested, 1 was in breach." in summary
-    assert "Checks of the data ‒ 1 ‒ 26 4" in " ".join(summary.split())
+    assert "Checks of the data ‒ 1 ‒ 26 " in " ".join(summary.split())
+    assert "Nothing to test" not in summary
     assert "“Chair of the ALCO” could not be tested." in summary
 
 

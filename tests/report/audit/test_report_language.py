@@ -26,7 +26,7 @@ def every(nth, cases):
 def assert_plain(text):
     assert software_words(text) == []
     summary = text.rpartition("1. Summary for the audit committee")[2].partition("2. Scope and period")[0]
-    assert "is not an opinion" in summary
+    assert "The last audit." in summary
     assert CUT_SHORT.findall(summary) == []
 
 
@@ -55,7 +55,7 @@ def test_both_files_of_each_demo(demo):
     assert_plain(text_in_word(files[WORD]))
     pages = pages_of(files[PDF])
     assert_plain(" ".join(pages))
-    assert "is not an opinion" in pages[1]
+    assert "The last audit." in pages[1]
 
 
 @pytest.mark.parametrize("book", ["capital", "lender", *every(4, WORKED)])
