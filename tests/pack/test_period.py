@@ -244,7 +244,7 @@ def test_an_exception_in_vouching_is_on_the_cover_without_its_account(tmp_path):
         csv.writer(file).writerows([list(paper), *(row.values() for row in rows)])
     pack_period([BookToPack(july), BookToPack(book(tmp_path, AUGUST, 900))], tmp_path / "pack.zip", key=KEY)
     files = members(tmp_path / "pack.zip")
-    assert "The books do not agree with the documents" in words_of(files["index.html"])
+    assert "The books differ from the documents" in words_of(files["index.html"])
     assert [name for name, content in files.items() if b"CP-77001" in content] == []
     assert verify(tmp_path / "pack.zip").exit_code == 0
 

@@ -47,7 +47,8 @@ class _Target(NamedTuple):
         # The bucket that differs most rules out nearly every row, at a fraction of the cost.
         largest = int(np.argmax(np.abs(self.difference)))
         near = np.flatnonzero(np.abs(moved[:, largest] - self.difference[largest]) <= self.slack[largest])
-        return near[(np.abs(moved[near] - self.difference) <= self.slack).all(axis=1)]
+        fitting: NDArray[np.intp] = near[(np.abs(moved[near] - self.difference) <= self.slack).all(axis=1)]
+        return fitting
 
 
 class Moved(NamedTuple):
