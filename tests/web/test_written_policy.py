@@ -233,3 +233,21 @@ def test_after_a_change_of_rulebook_the_document_is_read_again(page):
     assert page.post(f"{SCREEN}/document", held="documents/policy.docx").status_code == 303
     assert "Asset-liability management of NBFCs" not in page.text(SCREEN)
     assert page.form(SCREEN)[f"{YEAR}:1y"] == "30"
+
+
+def test_a_denial_and_a_lead_are_shown_unticked_and_a_glide_path_follows_the_reporting_date(page):
+    parts = [
+        "The LCR shall be at least 105% from 1 April 2026 and 115% from 1 October 2026.",
+        "The Company has no contingency funding plan.",
+        "We borrow from many sources and across tenors, and stay in touch with fund providers.",
+    ]
+    add(page, parts)
+    assert str(policy(page)["limits"]["lcr"]["min_pct"]) == "105"
+    shown = words(page.ask(SCREEN))
+    assert "Seems to deny the duty:" in shown
+    assert "Not found. A weaker lead:" in shown
+    save(page, {})
+    assert set(policy(page)["duties"]["contingency_plan"]) == {"note"}
+    assert "diversified_funding" not in policy(page)["duties"]
+    save(page, {"duty:diversified_funding": "met", "duty:diversified_funding:passage-0": "on"})
+    assert policy(page)["duties"]["diversified_funding"]["passages"] == [{"words": parts[2]}]

@@ -1,7 +1,7 @@
 """A person's findings on the duties of the written policy, and the saving of all that they confirm."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
@@ -20,6 +20,8 @@ from almcheck.rulebook.policy import Clause, DutyEntry
 
 READER = "reader"
 FINDINGS = ("met", "partly_met", "not_met", "not_applicable")
+_DENIES = Message("Seems to deny the duty")
+_ONLY_A_LEAD = Message("Not found. A weaker lead")
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ class DutyQuestion:
     earlier: tuple[str, str] | None
     # That finding with its passages, where they are all in this document too. Saving the form confirms it.
     carried: DutyEntry | None = None
+    # By its words, why a passage is shown without being ticked.
+    cautions: dict[str, Message] = field(default_factory=dict)
 
     @property
     def offered(self) -> DutyEntry:
@@ -52,7 +56,11 @@ def duty_questions(entries: Entries, proposal: Proposal, memory: Memory, ruleboo
         others = [passage for passage in proposal.duties.get(duty.id, ()) if passage.words not in chosen]
         passages = entry.passages + others
         carried = None if entry.finding else _carried(duty.id, passages, memory)
-        questions.append(DutyQuestion(duty, entry, passages, memory.earlier_findings.get(duty.id), carried))
+        denials = proposal.denials.get(duty.id, [])
+        leads = [] if entry.passages else proposal.leads.get(duty.id, [])
+        cautions = {denial.words: _DENIES for denial in denials} | {lead.words: _ONLY_A_LEAD for lead in leads}
+        passages += [passage for passage in (*denials, *leads) if passage.words not in chosen]
+        questions.append(DutyQuestion(duty, entry, passages, memory.earlier_findings.get(duty.id), carried, cautions))
     return questions
 
 

@@ -6,6 +6,7 @@ A figure that they replace is remembered and shown. One that was typed in comes 
 
 from collections.abc import Callable
 from contextlib import suppress
+from datetime import date
 from pathlib import Path, PurePosixPath
 
 from pydantic import BaseModel, ValidationError
@@ -74,11 +75,13 @@ def document_of(folder: Folder) -> str | None:
     return beside_the_policy if folder.path(beside_the_policy).is_file() else str(named)
 
 
-def read(content: bytes, name: str, rulebook: str, root: Path, _progress: Callable[[int, int], None]) -> Proposal:
+def read(
+    content: bytes, name: str, rulebook: str, root: Path, as_of: date, _progress: Callable[[int, int], None]
+) -> Proposal:
     """Runs in a child process. The page has already found the rulebook."""
     home = find_folder(rulebook, root)
     assert home
-    return proposal_from(content, name, with_policies(load(read_rulebook(home))))
+    return proposal_from(content, name, with_policies(load(read_rulebook(home))), as_of)
 
 
 def add_document(folder: Folder, file_name: str, content: bytes, proposal: Proposal) -> None:

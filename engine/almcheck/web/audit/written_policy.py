@@ -91,8 +91,11 @@ def _chosen_document() -> tuple[str, bytes]:
 def _proposal(content: bytes, name: str) -> Proposal:
     """Raises Pending while a child process reads it."""
     with_policies(folder().rulebook)
-    key = ("written policy", fingerprint(content), folder().rulebook_sha256)
-    return cast(Proposal, session.answer(key, in_folder.read, content, name, folder().settings.rulebook, folder().root))
+    settings = folder().settings
+    key = ("written policy", fingerprint(content), folder().rulebook_sha256, settings.as_of)
+    return cast(
+        Proposal, session.answer(key, in_folder.read, content, name, settings.rulebook, folder().root, settings.as_of)
+    )
 
 
 def _awaited(content: bytes, name: str) -> Proposal:

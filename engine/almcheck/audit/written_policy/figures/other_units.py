@@ -44,7 +44,7 @@ def _names_a_bound(text: str, words: PolicyWords) -> bool:
 def _has_a_bound_number(text: str, is_listed: bool, words: PolicyWords) -> bool:
     """The number closely follows the word that makes it a limit. A deadline or a frequency is none."""
     bound = pattern_of([*words.limit, *words.ceiling, *words.floor]).pattern
-    deadline = rf"within {_NUMBER} (?:working )?(?:hour|day|week)"
+    deadline = rf"within {_NUMBER} (?:working )?(?:hour|day|week|month|year)"
     if re.search(
         rf"(?i)(?!{deadline})(?:{bound}|[<>≤≥]=?):? ?(?:(?:of|to|at|is|shall|be) )*{_NUMBER}\b(?!-| bp| times)", text
     ):
