@@ -130,7 +130,7 @@ def _rows_of_duty(rows: list[DutyRow]) -> Iterator[Row]:
 
 def terms_of(duty: DutyRow) -> str:
     """When it binds, and whether it is an assumption."""
-    assumed = Message("An assumption: {reason}", reason=duty.assumption) if duty.assumption else None
+    assumed = Message("This duty rests on an assumption.") if duty.assumption else None
     return sentences(Message("Optional.") if duty.optional else duty.condition, assumed)
 
 
