@@ -109,9 +109,12 @@ policy_words:
     - {line: stock_ratios.commercial_paper_to_total_assets, of: [paper, total_assets]}
     - {line: stock_ratios.commercial_paper_to_public_funds, of: [paper, public_funds]}
     - {line: stock_ratios.commercial_paper_to_total_liabilities, of: [paper, total_liabilities]}
-    - {line: stock_ratios.short_ncds_to_total_assets, of: [debentures, total_assets], needs: &short [short term, year, 12 months]}
-    - {line: stock_ratios.short_ncds_to_public_funds, of: [debentures, public_funds], needs: *short}
-    - {line: stock_ratios.short_ncds_to_total_liabilities, of: [debentures, total_liabilities], needs: *short}
+    - {line: stock_ratios.short_ncds_to_total_assets, of: [debentures, total_assets],
+       needs: [short term, year, 12 months]}
+    - {line: stock_ratios.short_ncds_to_public_funds, of: [debentures, public_funds],
+       needs: [short term, year, 12 months]}
+    - {line: stock_ratios.short_ncds_to_total_liabilities, of: [debentures, total_liabilities],
+       needs: [short term, year, 12 months]}
     - {line: stock_ratios.other_short_term_liabilities_to_public_funds, of: [other_short_liabilities, public_funds]}
     - {line: stock_ratios.other_short_term_liabilities_to_total_liabilities, of: [other_short_liabilities, total_liabilities]}
     - {line: stock_ratios.other_short_term_liabilities_to_total_assets, of: [other_short_liabilities, total_assets]}

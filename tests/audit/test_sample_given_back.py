@@ -175,7 +175,7 @@ def test_an_account_that_has_changed_loses_its_agreement_but_keeps_its_exception
 
 
 def test_a_pack_holds_the_sheet_and_a_pseudonymised_one_its_outcomes_alone(tmp_path, rows, command, no_pango):
-    tick(rows[0], *"YNYY", remark="the borrower Traders signed another date")
+    tick(rows[0], *"YNYY", remark="the third guarantor Traders signed another date")
     tick(rows[1], *"YYYY")
     path = book(tmp_path / "book", BOOK, more="vouching: ../s.csv")
     write_csv(tmp_path / "s.csv", rows)
@@ -192,5 +192,7 @@ def test_a_pack_holds_the_sheet_and_a_pseudonymised_one_its_outcomes_alone(tmp_p
     copy = read_csv(tmp_path / "private/inputs/audit/vouching/sample-1.csv")
     everything = b"".join(file.read_bytes() for file in (tmp_path / "private").rglob("*") if file.is_file())
     everything += "".join(read_key(row["almcheck code"]).model_dump_json() for row in copy).encode()
-    assert not any(secret.encode() in everything for secret in (LONG_ID, "the borrower", rows[0]["almcheck code"]))
+    assert not any(
+        secret.encode() in everything for secret in (LONG_ID, "the third guarantor", rows[0]["almcheck code"])
+    )
     assert copy[0]["id"] in (tmp_path / "private/inputs/positions-1.csv").read_text()

@@ -89,5 +89,6 @@ def test_the_demo_company_has_one_breach_one_failed_assumption_and_leaves_nothin
         verdict for verdict in check(DEMO / "hfc" / "alm.yaml").checks if not verdict.id.startswith("reconciliation.")
     ]
     assert {check.id: check.status for check in found if check.status != "pass"} == {
-        "cumulative_mismatch.14d": "breach"
+        "cumulative_mismatch.14d": "breach",
+        "policy.duties": "flag",
     } | {f"backtest.working_capital_borrowings.{bucket}": "flag" for bucket in ("14d", "1m", "2m", "3m", "6m")}

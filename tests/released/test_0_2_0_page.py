@@ -284,8 +284,8 @@ def test_the_next_period_starts_from_what_was_stored(page):
 def test_both_kept_dates_are_periods_and_opening_them_changes_nothing(page):
     before = everything(page.root)
     listed = page.text("/periods")
-    assert "30 September 2026 Breach The regulator's limits: " in listed
-    assert re.search("30 June 2026 Breach .* Only the results of this date were kept", listed)
+    assert "30 September 2026 In breach The regulator's limits: " in listed
+    assert re.search("30 June 2026 In breach .* Only the results of this date were kept", listed)
     verdict = page.ask("/verdict", period=JUNE)
     assert "Example Home Finance Limited, 30 June 2026" in words(verdict)
     for link in map(html.unescape, set(re.findall(r'href="(/(?:section|check)[^"]+)"', verdict.text))):

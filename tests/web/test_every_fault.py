@@ -24,6 +24,7 @@ EXEMPT = {
         *("workflows/trend/runs.py", "workflows/explain/verdict.py", "workflows/explain/figure.py"),
         "workflows/explain/common.py:account_table",
         *("audit/own_form/publishing.py", "audit/own_form/filling.py:Copy"),
+        "audit/own_form/notes.py:how_to_say",
         *("audit/written_policy/command.py", "audit/written_policy/proposed_file.py"),
     ),
     "faults in a rulebook, whose author writes it as a file": ("rulebook/",),

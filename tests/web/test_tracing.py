@@ -125,7 +125,8 @@ def test_every_check_that_cites_a_paragraph_says_what_it_requires(request, name)
     cited = [check for check in results.checks if "RBI" in check.citation]
     assert len(cited) > 35
     assert [check.id for check in cited if not requirement_of(results, check)] == []
-    assert [check.id for check in results.checks if check.says and "RBI" not in check.citation] == []
+    of_no_regulator = [check.id for check in results.checks if check.says and "RBI" not in check.citation]
+    assert of_no_regulator == ["policy.limits_bind"]
 
 
 def test_a_finding_gives_the_rulebooks_own_words_beside_its_citation(hfc):

@@ -199,9 +199,9 @@ class Sheet:
                 formula = total_of(row, index, places)
             number = float(Decimal(str(cell.value)) / (self._unit.rupees if kind == "money" else 1))
             self._number(index, number, spelt(formula, places), style | self._format(number, cell, column))
-        elif cell.value is None and (awaiting_entries := spelt(cell.formula, places)):
+        elif cell.formula and cell.formula.awaits_entries:
             style |= self._format(0, cell, column)
-            self._sheet.write_formula(self._row, index, awaiting_entries, self._styles.of(style), "")
+            self._sheet.write_formula(self._row, index, spelt(cell.formula, places), self._styles.of(style), "")
         else:
             self._sheet.write_blank(self._row, index, None, self._styles.of(style))
 

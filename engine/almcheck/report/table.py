@@ -56,6 +56,8 @@ class Formula:
 
     pattern: str
     cells: Sequence[tuple[str, int]]
+    # It is written though its cell has no value yet, because the reader is to fill in a cell that it names.
+    awaits_entries: bool = False
 
     @property
     def is_over_a_range(self) -> bool:

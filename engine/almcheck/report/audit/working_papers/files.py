@@ -61,4 +61,5 @@ def _row(key: str, received: InputFile) -> Row:
 
 def _difference(key: str, as_read: int, by_system: int) -> Cell:
     """It stays blank until the system's figure is entered, so that it cannot be taken for agreement."""
-    return Cell(None, formula=Formula('IF({1}="","",ROUND({0}-{1},2))', [(key, as_read), (key, by_system)]))
+    cells = [(key, as_read), (key, by_system)]
+    return Cell(None, formula=Formula('IF({1}="","",ROUND({0}-{1},2))', cells, awaits_entries=True))
