@@ -18,7 +18,8 @@ let unsaved = Boolean(document.querySelector("div.refusal") && document.querySel
 document.addEventListener("input", (event) => (unsaved ||= Boolean(event.target.form?.querySelector(".sticky"))));
 window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 document.addEventListener("submit", (event) => {
-  unsaved = false;
+  // Another form, such as that of Undo, does not save it.
+  if (event.target.querySelector(".sticky")) unsaved = false;
   busy(event.target);
 });
 // The second half of a double click may land on the next screen, where another button now lies under the pointer.

@@ -1,6 +1,7 @@
 """Writes an audit's files: all of them, or none. What the auditor has edited since the last time is kept."""
 
 import hashlib
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -24,6 +25,7 @@ from almcheck.workflows.reviews import Written
 from almcheck.workflows.whole_files import Stage, left_from_earlier_run, staged
 
 OUTPUTS = (PDF, WORD, WORKING_PAPERS, RECORD)
+_ENDINGS_OF_FILES = (".pdf", ".doc", ".docx", ".xls", ".xlsx", ".json", ".html", ".csv", ".zip")
 
 
 @dataclass(frozen=True)
@@ -40,12 +42,13 @@ def publish_audit(
 ) -> Audited:
     """Runs the book, and writes its audit file into the folder `out`. Raises Refusal, and then writes nothing."""
     try:
+        _refuse_a_files_name(out)
         book = open_book(alm_yaml, progress=progress)
         _spare_the_last_record(book, previous, out)
         with staged() as stage:
             for name in OUTPUTS:
                 stage.try_out(out / name)
-            file = run_and_audit(book, previous, progress)
+            file = run_and_audit(book, previous, progress, record_in(out))
             notices = _draft(stage, file, out, look_of(book, lang))
             spare_inputs(book, stage.drafts)
     except Refusal as refusal:
@@ -54,10 +57,12 @@ def publish_audit(
     return Audited(file, list(stage.drafts), [*file.notices, *notices])
 
 
-def write_audit(file: AuditFile, out: Path, look: Look, made_from: str | None = None) -> Written:
-    """`made_from` goes into the record."""
+def write_audit(
+    file: AuditFile, out: Path, look: Look, made_from: str | None = None, evidence: str | None = None
+) -> Written:
+    """`made_from` and `evidence` go into the record."""
     with staged() as stage:
-        notices = _draft(stage, file, out, look, made_from)
+        notices = _draft(stage, file, out, look, made_from, evidence)
     return Written(list(stage.drafts), notices)
 
 
@@ -66,6 +71,12 @@ def record_in(out: Path) -> AuditRecord | None:
     with suppress(Refusal):
         return parsed_record(record_content(out / RECORD, RECORD), RECORD)
     return None
+
+
+def _refuse_a_files_name(out: Path) -> None:
+    if out.suffix.lower() in _ENDINGS_OF_FILES and not out.is_dir():
+        problem = Message("this is a file's name, and an audit is several files")
+        raise Refusal(Fault(str(out), problem, Message("Name a folder for them.")))
 
 
 def _spare_the_last_record(book: Book, previous: Path | None, out: Path) -> None:
@@ -77,15 +88,35 @@ def _spare_the_last_record(book: Book, previous: Path | None, out: Path) -> None
             raise Refusal(Fault(str(out / RECORD), problem, Message("Write to another folder.")))
 
 
-def _draft(stage: Stage, file: AuditFile, out: Path, look: Look, made_from: str | None = None) -> list[str]:
+def _draft(
+    stage: Stage, file: AuditFile, out: Path, look: Look, made_from: str | None = None, evidence: str | None = None
+) -> list[str]:
     """Gives the notices."""
     rendered = render_audit(file, look)
     record = record_of(file, {name: _hash(content) for name, content in rendered.files.items()})
     record.made_from = made_from
-    notices = [*rendered.notices, *_keep_earlier_work(stage, out, record)]
+    record.evidence = evidence
+    notices = [*rendered.notices, *_renumbered(file, record_in(out)), *_keep_earlier_work(stage, out, record)]
     for name, content in (rendered.files | {RECORD: as_content(record)}).items():
         stage.write(out / name, content)
     return notices + left_from_earlier_run(out, [name for name in OUTPUTS if name not in (*rendered.files, RECORD)])
+
+
+def _renumbered(file: AuditFile, old: AuditRecord | None) -> Iterator[str]:
+    """A finding that comes or goes moves the numbers after it, which the opinion or the scope may cite."""
+    if not old or old.as_of != file.results.as_of:
+        return
+    cited = re.findall("[0-9]+", f"{file.engagement.opinion or ''} {file.engagement.scope or ''}")
+    numbers = {observation.id: observation.number for observation in file.observations}
+    for before in old.observations:
+        is_of_this_date = before.found and before.found.as_of == old.as_of
+        if is_of_this_date and str(before.number) in cited and numbers.get(before.id) != before.number:
+            yield Message(
+                "“{title}” was observation {number} in the last build, and no longer is. Look over the numbers that "
+                "the opinion and the scope cite.",
+                title=before.title,
+                number=before.number,
+            )
 
 
 def _keep_earlier_work(stage: Stage, out: Path, new: AuditRecord) -> Iterator[str]:

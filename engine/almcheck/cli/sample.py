@@ -1,5 +1,6 @@
 """`almcheck sample`. The work is done in the package `almcheck.audit.sampling`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -8,15 +9,38 @@ import typer
 from almcheck.cli.console import progress_bar, say, say_written
 from almcheck.cli.options import AlmYaml, Language
 from almcheck.model.messages import Message, Setting
+from almcheck.model.refusal import Fault, Refusal
+
+
+def _whole_number(option: str, typed: str) -> int:
+    try:
+        return int(typed.replace(",", ""))
+    except ValueError:
+        problem = Message("this is not a whole number")
+        raise Refusal(
+            Fault(option, problem, Message("Give one, such as 60. A per cent is not taken."), value=typed)
+        ) from None
 
 
 def sample(
     alm_yaml: AlmYaml,
     size: Annotated[
-        int, typer.Option(metavar="N", help="How many to pick. Accounts behind findings are added.", show_default=False)
+        int,
+        typer.Option(
+            parser=partial(_whole_number, "--size"),
+            metavar="N",
+            help="How many to pick. Accounts behind findings are added.",
+            show_default=False,
+        ),
     ],
     seed: Annotated[
-        int, typer.Option(metavar="S", help="Any whole number. The same one gives the same sample.", show_default=False)
+        int,
+        typer.Option(
+            parser=partial(_whole_number, "--seed"),
+            metavar="S",
+            help="Any whole number. The same one gives the same sample.",
+            show_default=False,
+        ),
     ],
     out: Annotated[Path, typer.Option(metavar="FILE", help="The sheet to write: .xlsx or .csv.", show_default=False)],
     head: Annotated[str | None, typer.Option(metavar="H", help="Pick only among this head's accounts.")] = None,

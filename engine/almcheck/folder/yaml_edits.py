@@ -53,11 +53,14 @@ class YamlText:
     def __init__(self, text: str, name: str) -> None:
         self.text = text if text.endswith("\n") or not text else text + "\n"
         self.name = name
-        self.data, self.places = yaml_text.load(self.text, name)
+        parsed = yaml_text.parse(self.text, name)
+        self.data = parsed.data
+        self.places = parsed.places
+        self._after_values = parsed.comments
 
     @property
     def document(self) -> Document:
-        return Document(self.name, self.data, self.places)
+        return Document(self.name, self.data, self.places, comments=self._after_values)
 
     def at(self, loc: Loc) -> Any:
         return value_at(self.data, loc)

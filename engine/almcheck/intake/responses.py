@@ -6,6 +6,7 @@ from pathlib import Path
 from pydantic import Field
 
 from almcheck.intake.book import Book
+from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import Check
 from almcheck.model.results.responses import Response
 from almcheck.model.yamlfile import Day, Strict, read_yaml
@@ -25,7 +26,10 @@ class Answers(Strict):
 
 
 def read_answers(folder: Path, name: str) -> dict[str, Answer]:
-    return read_yaml(folder / name.replace("\\", "/"), name).parse(Answers).findings
+    document = read_yaml(folder / name.replace("\\", "/"), name)
+    if faults := list(document.cut_texts(("response", "owner"), allows_remarks=True)):
+        raise Refusal(*faults)
+    return document.parse(Answers).findings
 
 
 def responses_to(checks: Sequence[Check], book: Book) -> dict[str, Response]:

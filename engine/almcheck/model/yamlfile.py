@@ -6,7 +6,8 @@ Every YAML file goes through here: the settings, the policy, the responses and t
 `Percent` and `Day` let their models take values as people write them.
 """
 
-from collections.abc import MutableMapping
+import re
+from collections.abc import Collection, Iterator, Mapping, MutableMapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -35,6 +36,8 @@ LARGEST_BYTES = LARGEST_MEGABYTES * 2**20
 _MOST_FAULTS = 100
 _LARGEST_NUMBER = 10**18
 _DOS_END_OF_FILE = "\x1a"
+# As in "minute #14", "minute # 14" or "item # A4".
+_NUMBER_SIGN = re.compile(r"#[^\s#]|#\s+\S*[0-9]")
 
 # One process may read a rulebook's files many times. They are cached by their text, so none is ever stale.
 _LARGEST_CACHED_BYTES = 2**17
@@ -100,11 +103,21 @@ class Document:
     places: MutableMapping[Loc, Place]
     # Only a document that comes straight from `read_yaml` has these.
     aliases: tuple[yaml_text.Alias, ...] = field(default=(), kw_only=True)
+    # The comment that follows each value which is not in quotes.
+    comments: Mapping[Loc, str] = field(default_factory=dict, kw_only=True)
 
     def fault(self, loc: Loc, problem: str, remedy: str, value: object = None) -> Fault:
         file, line = self._nearest_place(loc)
         shown = None if value is None else str(value)
         return Fault(file, problem, remedy, line=line, key=".".join(map(str, loc)), value=shown)
+
+    def cut_texts(self, keys: Collection[str], *, allows_remarks: bool = False) -> Iterator[Fault]:
+        """The free texts under these keys that a # cuts short. With `allows_remarks`, "# a remark" is no fault."""
+        problem = Message("a # starts a comment, so the rest of this text would be lost")
+        remedy = Message("Put the whole text in quotes. If it is a comment, give it a line of its own.")
+        for loc, comment in self.comments.items():
+            if loc and loc[-1] in keys and (not allows_remarks or _NUMBER_SIGN.match(comment)):
+                yield self.fault(loc, problem, remedy, comment)
 
     def _nearest_place(self, loc: Loc) -> tuple[str, int | None]:
         """A key that is missing has no line, so that of the nearest thing around it is given."""
@@ -155,9 +168,9 @@ def read_yaml(path: Path, name: str) -> Document:
     text = decode_file(content).replace("\u00a0", " ").rstrip(_DOS_END_OF_FILE)
     if len(content) > _LARGEST_CACHED_BYTES:
         parsed = yaml_text.parse(text, name)
-        return Document(name, parsed.data, parsed.places, aliases=parsed.aliases)
+        return Document(name, parsed.data, parsed.places, aliases=parsed.aliases, comments=parsed.comments)
     cached = _parse_cached(text, name)
-    return Document(name, _copy(cached.data), dict(cached.places), aliases=cached.aliases)
+    return Document(name, _copy(cached.data), dict(cached.places), aliases=cached.aliases, comments=cached.comments)
 
 
 def _copy(data: Any) -> Any:

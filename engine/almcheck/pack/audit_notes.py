@@ -11,9 +11,18 @@ from almcheck.pack.copies import pseudonyms
 
 _OF_AN_ENTRY = (
     *("title", "criteria", "paragraph", "condition", "cause", "consequence", "recommendation"),
-    *("response", "owner", "closed"),
+    *("response", "owner", "closed", "withdrawn", "replaces_condition"),
 )
-_OF_THE_ENGAGEMENT = ("auditor", "addressed_to", "reference", "scope", "opinion")
+_OF_THE_ENGAGEMENT = (
+    "auditor",
+    "addressed_to",
+    "reference",
+    "scope",
+    "opinion",
+    "prepared_by",
+    "reviewed_by",
+    "approved_by",
+)
 _REFERENCES = ("paragraph", "reference")
 # None of almcheck's own ids has six digits together.
 _LONG_NUMBER = re.compile(r"(?:\d[ /_-]?){6}")

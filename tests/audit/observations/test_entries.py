@@ -35,7 +35,7 @@ def test_an_entry_rates_retitles_and_regroups_and_the_auditors_own_is_added(tmp_
     assert (minutes.raised_by, minutes.rating, minutes.proposed_rating) == ("auditor", "medium", None)
     assert (minutes.condition, minutes.effect) == (["One.", "Two."], Decimal("135000.50"))
     assert (minutes.criteria[0].citation, minutes.responses[0].due) == ("Charter, 4", date(2026, 11, 30))
-    assert minutes.number < found["put"].number
+    assert minutes.number == len(found)
     assert "data.stray_responses" not in [check.id for check in file.results.checks]
 
 

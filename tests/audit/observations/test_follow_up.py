@@ -119,7 +119,8 @@ def test_the_python_api_gives_the_audit_file(tmp_path):
 @pytest.mark.usefixtures("no_pango")
 @pytest.mark.parametrize("key", [None, b"k" * 32])
 def test_a_pack_holds_the_observations_and_hides_the_accounts_that_they_name(tmp_path, september, key):
-    notes = {"previous": str(september), "observations": [MINUTES | {"condition": "Nobody looked at NCD-1."}]}
+    reasons = {"withdrawn": "NCD-1 was seen.", "replaces_condition": "It omits NCD-1.", "written_for": OCTOBER}
+    notes = {"previous": str(september), "observations": [MINUTES | {"condition": "Nobody looked at NCD-1."} | reasons]}
     path = book(tmp_path, rows(put=""), notes, {"minutes": {"response": "Noted."}}, as_of=OCTOBER)
     pack(path, tmp_path / "pack.zip", key=key)
     with zipfile.ZipFile(tmp_path / "pack.zip") as archive:

@@ -1,7 +1,8 @@
 """The observations of an audit.
 
 `causes` and `grouping` put the findings together, and `titles`, `conditions` and `proposals` word them.
-`regrouping` and `entries` apply what the auditor wrote, and `follow_up` judges the last audit's observations.
+`regrouping` and `entries` apply what the auditor wrote, and `follow_up` judges the last audit's observations, with
+`moved_limits`. `carrying` finds what was written for an earlier date, and `set_aside` what is in no report.
 `gathering` does these in order.
 """
 

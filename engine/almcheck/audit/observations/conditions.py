@@ -205,6 +205,12 @@ def _shown_by(cause: Cause) -> Message:
     return Message("The verdict turns on {accounts}.", accounts=accounts)
 
 
+def turns_on(group: Group) -> list[str]:
+    """The ids of the accounts that were shown to lie behind it, and of those that would do as well."""
+    shown = (account.id for cause in group.causes for account in (*cause.accounts, *cause.alternatives))
+    return list(dict.fromkeys(shown))
+
+
 def accounts_of(group: Group) -> list[Account]:
     """Those that were shown to lie behind it, or else the first that its checks list."""
     if group.causes:

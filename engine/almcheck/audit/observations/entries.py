@@ -5,7 +5,7 @@ from datetime import date
 
 from almcheck.audit.observations.kinds import in_a_sentence
 from almcheck.intake.observations import Entry
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Criterion, Observation
 from almcheck.model.results.base import rupees
@@ -24,13 +24,20 @@ def as_written(proposed: Observation, entry: Entry, results: Results) -> Observa
         "title": entry.title or proposed.title,
         "rating": entry.rating,
         "criteria": [*_own_criteria(entry), *proposed.criteria],
-        "condition": [*_paragraphs(entry.condition), *proposed.condition, *_other_checks(entry, results)],
+        "condition": [*_paragraphs(entry.condition), *_by_the_tests(proposed, entry), *_other_checks(entry, results)],
         "cause": entry.cause or proposed.cause,
         "effect": proposed.effect if entry.effect is None else rupees(100 * entry.effect),
         "effect_says": entry.consequence or (None if has_own_effect else proposed.effect_says),
         "recommendation": entry.recommendation or proposed.recommendation,
     }
     return proposed.model_copy(update=changes)
+
+
+def _by_the_tests(proposed: Observation, entry: Entry) -> list[str]:
+    if not (entry.replaces_condition and proposed.condition):
+        return proposed.condition
+    replaced = Message("The auditor's words take the place of what the tests reported, for this reason:")
+    return [sentences(replaced, entry.replaces_condition)]
 
 
 def _own_criteria(entry: Entry) -> Iterator[Criterion]:

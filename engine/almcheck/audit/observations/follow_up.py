@@ -1,18 +1,24 @@
 """What has become of each observation of the last audit.
 
 One that rests on checks is closed only when they all pass. One that almcheck cannot test again, such as the auditor's
-own, stays open until the auditor closes it. Nobody can close one whose checks still fail.
+own, stays open until the auditor closes it. So does one that passes only because its limit was loosened. Nobody can
+close one that is raised again.
 """
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from almcheck.audit.observations.kinds import is_a_limit, is_standing_doubt, kind_of
+from almcheck.audit.observations.moved_limits import loosened
 from almcheck.intake.observations import Entry
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Observation, RecordedObservation
 from almcheck.model.results.base import Check
+from almcheck.model.wording import counted, listed, long_date
+
+_LOOSENED = Message("It passes only because a limit was loosened.")
+_NOT_CLOSED = Message("The auditor has not closed it.")
 
 
 class Standing(NamedTuple):
@@ -20,26 +26,73 @@ class Standing(NamedTuple):
     says: str
 
 
-def standing_of(earlier: RecordedObservation, entry: Entry | None, results: Results, *, is_raised: bool) -> Standing:
-    """`is_raised` says that this run or its vouching has raised an observation with its id."""
+def standing_of(
+    earlier: RecordedObservation, entry: Entry | None, results: Results, observations: Sequence[Observation]
+) -> Standing:
+    """`observations` are those that this run and its vouching have raised."""
     checks = [check for check in results.checks if check.id in earlier.checks]
+    closed = (
+        Standing("closed", sentences(Message("Closed by the auditor."), entry.closed))
+        if entry and entry.closed
+        else None
+    )
+    if now := carried_on_by(earlier, observations):
+        return Standing("open", _found_again(earlier, now, checks))
+    if any(_carries_on(observation, earlier) for observation in observations):
+        says = Message(
+            "The auditor has withdrawn what was raised on this date, and has not closed the earlier finding."
+        )
+        return closed or Standing("open", says)
+    is_loosened = bool(loosened(earlier, results))
+    if closed:
+        return Standing("closed", sentences(closed.says, _LOOSENED if is_loosened else None))
+    if is_loosened:
+        return Standing("open", sentences(_LOOSENED, _NOT_CLOSED))
+    return _by_its_tests(earlier, checks, results) if earlier.checks else Standing("open", _NOT_CLOSED)
+
+
+def _found_again(earlier: RecordedObservation, now: Observation, checks: Sequence[Check]) -> str:
     statuses = {check.status for check in checks}
-    if statuses & {"breach", "flag"} or (is_raised and "not_evaluated" not in statuses):
-        return Standing("open", Message("It is found again on this date."))
-    if "not_evaluated" in statuses:
-        return Standing("open", Message("It could not be tested on this date."))
-    if entry and entry.closed:
-        return Standing("closed", sentences(Message("Closed by the auditor."), entry.closed))
-    if not earlier.checks:
-        return Standing("open", Message("The auditor has not closed it."))
-    if {check.id for check in checks if _was_tested(check)} != set(earlier.checks):
-        return Standing(
-            "open", Message("Not all of its tests were made on this date, and the auditor has not closed it.")
+    if "not_evaluated" in statuses and not statuses & {"breach", "flag"}:
+        return Message("It could not be tested on this date.")
+    return another_reason(earlier, now) or Message("It is found again on this date.")
+
+
+def another_reason(earlier: RecordedObservation, now: Observation) -> str | None:
+    """None unless the last audit traced it to accounts, and none of those is shown to lie behind it now."""
+    found = earlier.found
+    if not found or not found.turns_on or set(found.turns_on) & set(now.turns_on):
+        return None
+    then = Message(
+        "For {day}, the verdict turned on {accounts}.", day=long_date(found.as_of), accounts=listed(found.turns_on)
+    )
+    if not now.turns_on:
+        return sentences(Message("The figures do not show that the reason is the same on this date."), then)
+    if set(earlier.checks) & set(now.checks):
+        again = Message("The same limits are broken for another reason.")
+    else:
+        again = Message("Limits of the same kind are broken for another reason.")
+    return sentences(again, then, Message("It now turns on {accounts}.", accounts=listed(now.turns_on)))
+
+
+def _by_its_tests(earlier: RecordedObservation, passed: Sequence[Check], results: Results) -> Standing:
+    if {check.id for check in passed if _was_tested(check)} != set(earlier.checks):
+        says = Message("Not all of its tests were made on this date, and the auditor has not closed it.")
+        return Standing("open", says)
+    idle = [check for check in passed if check.nothing_to_test]
+    if _is_in_doubt(passed, results):
+        says = Message("None of its tests fails, but that cannot be relied on while the data is in grave doubt.")
+        return Standing("open", says)
+    if not earlier.found and any(kind_of(check) == "board_limit" for check in passed):
+        says = Message("The last audit's record does not give the Board's limits, so they may have moved.")
+        return Standing("open", sentences(says, _NOT_CLOSED))
+    if len(idle) == len(passed):
+        return Standing("closed", Message("Nothing that its limits apply to is left, so they had nothing to test."))
+    if idle:
+        says = Message(
+            "{limits} had nothing to test on this date. The rest are met.", limits=counted(len(idle), "limit")
         )
-    if _is_in_doubt(checks, results):
-        return Standing(
-            "open", Message("Its tests pass, but that cannot be relied on while the data is in grave doubt.")
-        )
+        return Standing("closed", says)
     return Standing("closed", Message("Its tests pass on this date."))
 
 
@@ -55,7 +108,10 @@ def _is_in_doubt(passed: Sequence[Check], results: Results) -> bool:
 
 
 def carried_on_by(earlier: RecordedObservation, observations: Sequence[Observation]) -> Observation | None:
-    """The one with its id, or else the first that has one of its checks."""
-    same_id = [observation for observation in observations if observation.id == earlier.id]
-    same_checks = [observation for observation in observations if set(observation.checks) & set(earlier.checks)]
-    return next(iter(same_id + same_checks), None)
+    """The one with its id, or else the first that has one of its checks. One that is withdrawn carries nothing on."""
+    carriers = [now for now in observations if _carries_on(now, earlier) and not now.withdrawn]
+    return min(carriers, key=lambda now: now.id != earlier.id, default=None)
+
+
+def _carries_on(now: Observation, earlier: RecordedObservation) -> bool:
+    return now.id == earlier.id or bool(set(now.checks) & set(earlier.checks))

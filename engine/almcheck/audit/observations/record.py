@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 
+from almcheck.audit.observations.moved_limits import figures_of
 from almcheck.intake.audit_record import record_content, record_from, record_tree, refuse_unless_earlier
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results.audit import AuditFile, AuditRecord, Found, Observation, RecordedObservation
+from almcheck.model.wording import long_date
 from almcheck.report import stored_messages
 from almcheck.report.json_file import as_json
 from almcheck.report.prose import shortfalls_of
@@ -33,6 +36,7 @@ def record_of(file: AuditFile, hashes: Mapping[str, str]) -> AuditRecord:
         observations=[*raised, *still_open],
         closed=sorted(set(closed) - open_ids),
         files=dict(hashes),
+        written=file.written,
     )
 
 
@@ -57,17 +61,29 @@ def as_recorded(observation: Observation, file: AuditFile) -> RecordedObservatio
 
 def _found(observation: Observation, file: AuditFile) -> Found:
     checks = [check for check in file.results.checks if check.id in observation.checks]
+    # A limit that was only loosened is followed up still, though it is no finding of this date.
+    loosened = [figure for old in file.earlier if old.now_number == observation.number for figure in old.loosened]
     return Found(
         as_of=file.results.as_of,
         proposed_rating=observation.proposed_rating,
         citations=list(dict.fromkeys(cited.citation for cited in observation.criteria if cited.citation)),
         condition=observation.condition,
-        cause=observation.cause,
+        cause=_cause(observation),
         effect=observation.effect,
         effect_says=observation.effect_says,
         shortfalls=sorted(shortfalls_of(checks)),
         is_untested=file.is_untested(observation),
+        accounts=observation.accounts,
+        turns_on=observation.turns_on,
+        figures=[*figures_of(checks, file.results.as_of), *loosened],
     )
+
+
+def _cause(observation: Observation) -> str | None:
+    """One that was only carried forward says so wherever it is repeated."""
+    if day := observation.carried.get("cause"):
+        return sentences(observation.cause, Message("Carried forward from {day}.", day=long_date(day)))
+    return observation.cause
 
 
 def as_content(record: AuditRecord) -> bytes:

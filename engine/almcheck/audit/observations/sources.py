@@ -8,7 +8,7 @@ from almcheck.audit.observations.record import last_audit
 from almcheck.audit.sampling.given_back import samples_given_back
 from almcheck.intake.audit_record import last_record_named
 from almcheck.intake.book import Book
-from almcheck.intake.observations import read_notes
+from almcheck.intake.observations import read_notes, unread_notes
 from almcheck.intake.responses import read_answers
 from almcheck.intake.settings import Settings
 from almcheck.model.results import Results
@@ -24,7 +24,7 @@ def papers_of(settings: Settings, folder: Path, previous: Path | None = None) ->
         last = last_audit(previous, str(previous), settings.name, settings.as_of)
     elif named := last_record_named(notes, folder):
         last = last_audit(folder / named, named, settings.name, settings.as_of)
-    return Papers(notes, responses_in(settings, folder), last)
+    return Papers(notes, responses_in(settings, folder), last, notices=unread_notes(settings, folder))
 
 
 def responses_in(settings: Settings, folder: Path) -> dict[str, Response]:

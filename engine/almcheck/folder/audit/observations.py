@@ -1,10 +1,12 @@
 """A period's observations as the page shows them, and the last audit that they follow up."""
 
+import hashlib
 from collections.abc import Callable
 
 from almcheck.audit.observations.gathering import Evidence, Papers, gathered
 from almcheck.audit.observations.record import last_audit, parsed_record
 from almcheck.audit.observations.sources import evidence_of, responses_in
+from almcheck.audit.observations.stale_record import caution_about, has_other_notes
 from almcheck.audit.publishing import record_in
 from almcheck.folder.periods.latest_run import Run, latest
 from almcheck.folder.periods.listing import whole_periods
@@ -14,7 +16,7 @@ from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.audit_folder import AUDIT_FILE, LAST_AUDIT, OBSERVATIONS, vouching_sheets
 from almcheck.intake.audit_record import record_at, refuse_unless_earlier
 from almcheck.intake.book import open_book
-from almcheck.intake.observations import Notes, notes_in
+from almcheck.intake.observations import Notes, notes_in, unread_notes
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.audit import AuditFile, AuditRecord
@@ -47,15 +49,42 @@ def last_audit_of(folder: Folder) -> AuditRecord | None:
     return last_audit(copy, _THE_LAST, settings.name, settings.as_of) if copy.is_file() else None
 
 
-def give_last_record(folder: Folder, name: str, content: bytes) -> None:
-    """For an audit that was made in another folder. It takes the place of any earlier period's."""
+def checked_record(folder: Folder, name: str, content: bytes) -> bytes:
+    """That of an audit that was made in another folder. Refuses unless this period can follow it up."""
     refuse_unless_earlier(parsed_record(content, name), name, folder.settings.name, folder.settings.as_of)
-    folder.save(file_of(folder).put(("previous",), LAST_AUDIT), files={LAST_AUDIT: content})
+    return content
 
 
 def papers_in(folder: Folder) -> Papers:
     folder.confined()
-    return Papers(notes_of(folder), responses_in(folder.settings, folder.root), last_audit_of(folder))
+    last = last_audit_of(folder)
+    return Papers(
+        notes_of(folder),
+        responses_in(folder.settings, folder.root),
+        last,
+        last_caution=caution_about(last) if last and is_out_of_date(folder, last) else None,
+        notices=unread_notes(folder.settings, folder.root),
+    )
+
+
+def is_out_of_date(folder: Folder, last: AuditRecord) -> bool:
+    """Whether the period of the last audit, if it is in this folder, has changed since that record was made."""
+    period = whole_periods(folder).get(last.as_of)
+    if not period or notes_of(folder).written.previous:
+        return False
+    try:
+        run = latest(period)
+        has_other_evidence = bool(run and last.evidence and last.evidence != evidence_mark(period, run))
+        return has_other_evidence or has_other_notes(last, notes_of(period))
+    except Refusal:
+        return True
+
+
+def evidence_mark(folder: Folder, run: Run) -> str:
+    """It changes when a verdict, a figure, a vouching sheet or a response does. The same run again leaves it."""
+    verdicts = [(check.id, check.status, str(check.value), str(check.limit)) for check in run.results.checks]
+    names = [*vouching_sheets(folder.settings, folder.root), folder.settings.responses]
+    return hashlib.sha256(repr([verdicts, *(version_of(folder, name) for name in names if name)]).encode()).hexdigest()
 
 
 def run_to_audit(folder: Folder) -> Run:

@@ -11,7 +11,9 @@ from almcheck.audit.publishing import OUTPUTS, record_in, write_audit
 from almcheck.folder.audit.observations import (
     audit_in,
     evidence_in,
+    evidence_mark,
     file_of,
+    is_out_of_date,
     last_audit_of,
     mark_of_evidence,
     notes_of,
@@ -46,6 +48,7 @@ def mark_of_sources(folder: Folder, run: Run, lang: str) -> str:
         lang,
         *mark_of_evidence(folder, run),
         last.model_dump_json(exclude={"files", "made_from"}) if last else None,
+        str(last and is_out_of_date(folder, last)),
     ]
     parts += [version_of(folder, name) for name in written if name]
     return hashlib.sha256(repr(parts).encode()).hexdigest()
@@ -70,7 +73,13 @@ def build(folder: Folder, lang: Lang, progress: Callable[[int, int], None] | Non
     made_from = mark_of_sources(folder, run, lang)
     file = audit_in(folder, run, evidence_in(folder, progress))
     file.programme = programme_of(run.results)
-    written = write_audit(file, folder.path(AUDIT_FILE), look_of(open_book(folder.confined()), lang), made_from)
+    written = write_audit(
+        file,
+        folder.path(AUDIT_FILE),
+        look_of(open_book(folder.confined()), lang),
+        made_from,
+        evidence_mark(folder, run),
+    )
     last = last_audit_of(folder)
     if last and not notes_of(folder).written.previous:
         # So that `almcheck audit` and a pack follow up the same audit as the page does.

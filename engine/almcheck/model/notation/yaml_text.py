@@ -25,6 +25,8 @@ MOST_VALUES = 500_000
 _LETTERS_IN_A_VALUE = 50
 _MOST_FAULTS = 50
 _MERGE_KEY = "<<"
+_LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+_COMMENT = re.compile(r"[ \t]+(#.*)")
 
 LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TAGS_OF_TEXT = (None, "!", "tag:yaml.org,2002:str")
@@ -68,11 +70,13 @@ class Parsed(NamedTuple):
     data: Any
     places: dict[Loc, Place]
     aliases: tuple[Alias, ...]
+    # The comment that follows a value which is not in quotes, from its #.
+    comments: dict[Loc, str]
 
 
 def parse(text: str, name: str) -> Parsed:
     """`name` is how messages call the file."""
-    builder = _Builder(name, LOADER(text))
+    builder = _Builder(name, LOADER(text), _LINE_END.split(text.removeprefix("\ufeff")))
     try:
         data = builder.document()
     except yaml.MarkedYAMLError as error:
@@ -80,7 +84,7 @@ def parse(text: str, name: str) -> Parsed:
     except yaml.YAMLError:
         problem = Message("this file holds characters that are not text")
         raise Refusal(Fault(name, problem, Message("Save it as UTF-8."))) from None
-    return Parsed(data, builder.places, tuple(builder.aliases))
+    return Parsed(data, builder.places, tuple(builder.aliases), builder.comments)
 
 
 def load(text: str, name: str) -> tuple[Any, dict[Loc, Place]]:
@@ -127,6 +131,8 @@ class _Builder:
 
     name: str
     parser: Any
+    lines: list[str]
+    comments: dict[Loc, str] = field(default_factory=dict)
     places: dict[Loc, Place] = field(default_factory=dict)
     anchors: dict[str, _Anchored] = field(default_factory=dict)
     aliases: list[Alias] = field(default_factory=list)
@@ -165,6 +171,7 @@ class _Builder:
         elif kind is yaml.ScalarEvent:
             value = event.value if event.style or event.tag else _typed(event.value)
             self.value_count += len(event.value) // _LETTERS_IN_A_VALUE
+            self._note_comment(event, loc)
         elif kind is yaml.MappingStartEvent:
             value = self._mapping(loc)
         else:
@@ -178,6 +185,13 @@ class _Builder:
             self.anchors[event.anchor] = _Anchored(loc, value, size, depth=self.deepest_level - len(loc))
         self.deepest_level = max(self.deepest_level, deepest_before)
         return value
+
+    def _note_comment(self, scalar: Any, loc: Loc) -> None:
+        end = scalar.end_mark
+        if not scalar.style and end.line < len(self.lines):
+            comment = _COMMENT.match(self.lines[end.line], end.column)
+            if comment:
+                self.comments[loc] = comment[1]
 
     def _alias(self, event: Any, loc: Loc) -> Any:
         if event.anchor not in self.anchors:

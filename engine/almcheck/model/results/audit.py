@@ -1,6 +1,7 @@
 """An audit file: all that the audit report and the working papers are drawn from."""
 
 from datetime import date
+from decimal import Decimal
 from typing import Literal
 
 from almcheck.model.results import Results
@@ -16,6 +17,16 @@ class Criterion(Record):
 
     says: Words
     citation: Words | None = None
+
+
+class Figure(Record):
+    """A figure that failed its limit. Its fields are those of `Check`."""
+
+    id: str
+    as_of: date
+    value: Decimal
+    limit: Decimal
+    unit: str
 
 
 class Observation(Record):
@@ -52,8 +63,16 @@ class Observation(Record):
     checks_answered: list[list[str]] = []
     # The reporting date for which it was first raised, if that was an earlier one.
     first_raised: date | None = None
-    # True for one of the auditor's own that was raised and closed within this audit.
+    # True for one of the auditor's own that was raised and closed within this audit, and for one that is withdrawn.
     closed: bool = False
+    # The auditor's reason for holding that it is no finding.
+    withdrawn: str | None = None
+    # The ids of the accounts on which retesting showed its verdict to turn.
+    turns_on: list[str] = []
+    # Says so, where the last audit found the same limits broken because of other accounts.
+    another_reason: Words | None = None
+    # The parts that the auditor wrote for an earlier date and has not kept for this one, each with that date.
+    carried: dict[str, date] = {}
 
 
 class Found(Record):
@@ -71,6 +90,9 @@ class Found(Record):
     shortfalls: list[Money] = []
     # True if all it said was that its tests could not be made.
     is_untested: bool = False
+    accounts: list[Account] = []
+    turns_on: list[str] = []
+    figures: list[Figure] = []
 
 
 class EarlierObservation(Record):
@@ -92,6 +114,19 @@ class EarlierObservation(Record):
     responses: list[Response] = []
     # None if the last audit's record does not have it.
     found: Found | None = None
+    # Each figure and its limit, then and now.
+    then_and_now: list[Words] = []
+    # Its figures whose limits have since been loosened, and which would still fail them as they were.
+    loosened: list[Figure] = []
+
+
+class SetAside(Record):
+    """What the auditor wrote on an observation that does not stand on this date. It is in no report."""
+
+    id: str
+    title: Words
+    # The parts of the entry that no report shows.
+    parts: list[str]
 
 
 class Engagement(Record):
@@ -109,6 +144,8 @@ class Engagement(Record):
     scope: str | None = None
     # almcheck gives no opinion.
     opinion: str | None = None
+    # The parts that were written for an earlier date and are not kept for this one, each with that date.
+    carried: dict[str, date] = {}
 
 
 class ProgrammeStep(Record):
@@ -143,6 +180,11 @@ class AuditFile(Record):
     notices: list[Words] = []
     # The ids of the observations that audits before this one showed as closed.
     closed_before: list[str] = []
+    # Says so, if the last audit was changed after the record that is followed up was made.
+    earlier_caution: Words | None = None
+    set_aside: list[SetAside] = []
+    # The reporting date for which each of the auditor's texts was written, by its fingerprint.
+    written: dict[str, date] = {}
 
     def is_untested(self, observation: Observation) -> bool:
         """Whether it says only that its tests could not be made."""
@@ -179,3 +221,7 @@ class AuditRecord(Record):
     files: dict[str, str] = {}
     # The page's mark of all that it was made from, by which the page knows when it is out of date.
     made_from: str | None = None
+    # The page's mark of the verdicts, the vouching and the responses, by which the next period knows of a change.
+    evidence: str | None = None
+    # As in `AuditFile`. By it the next audit knows a text that has not been touched since.
+    written: dict[str, date] = {}

@@ -14,6 +14,7 @@ from almcheck.audit.observations.record import as_recorded, record_of
 from almcheck.model.messages import Message
 from almcheck.model.results.audit import AuditFile, EarlierObservation, Found, Rating, RecordedObservation
 from almcheck.model.results.responses import Response
+from almcheck.model.wording import titled
 from almcheck.report.audit.parts.terms import RATINGS
 from almcheck.report.figures import Unit
 from almcheck.report.plain_words import plain_words
@@ -82,7 +83,9 @@ def _closed_by(audit: AuditFile) -> Iterator[tuple[EarlierObservation | Recorded
         if old.status == "closed":
             yield old, old.says
     for own in audit.observations:
-        if own.closed:
+        if own.withdrawn:
+            yield as_recorded(own, audit), titled(Message("Withdrawn by the auditor"), own.withdrawn)
+        elif own.closed:
             *condition, why = own.condition
             yield as_recorded(own.model_copy(update={"condition": condition}), audit), why
 

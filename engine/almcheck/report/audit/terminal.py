@@ -6,7 +6,8 @@ from rich.text import Text
 from almcheck.model.messages import Message, joined
 from almcheck.model.results.audit import AuditFile, Observation
 from almcheck.model.wording import long_date
-from almcheck.report.audit.parts.terms import RATINGS
+from almcheck.report.audit.parts.carried import carried_in_brief
+from almcheck.report.audit.parts.terms import RATINGS, WITHDRAWN
 from almcheck.report.audit.wording import speaker
 from almcheck.report.terminal import printable
 from almcheck.report.verdict import headline
@@ -23,8 +24,12 @@ def print_observations(file: AuditFile, console: Console, lang: str) -> None:
     for observation in file.observations:
         show(f"{observation.number}. {say(joined([_rating(observation), observation.title], ': '))}")
         show(f"   id: {observation.id}", "dim")
+        if observation.carried:
+            show(f"   {say(carried_in_brief(observation.carried))}", "yellow")
     if not file.observations:
         show(say(Message("The tests raised no observation, and the auditor has added none.")))
+    if file.engagement.carried:
+        show(say(carried_in_brief(file.engagement.carried)), "yellow")
     if file.earlier_as_of:
         still_open = sum(earlier.status == "open" for earlier in file.earlier)
         followed_up = Message(
@@ -38,6 +43,8 @@ def print_observations(file: AuditFile, console: Console, lang: str) -> None:
 
 
 def _rating(observation: Observation) -> str:
+    if observation.withdrawn:
+        return WITHDRAWN
     if observation.rating:
         return RATINGS[observation.rating]
     if observation.proposed_rating:

@@ -12,6 +12,7 @@ from almcheck.folder.periods.latest_run import Run
 from almcheck.folder.periods.outputs import dated_name
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.audit import AuditFile
+from almcheck.report.audit.wording import speaker
 from almcheck.web.audit.observations import audit_shown
 from almcheck.web.audit.tabs import pages
 from almcheck.web.audit.waiting import last_run
@@ -56,6 +57,13 @@ def _screen(run: Run) -> ResponseReturnValue:
         paths = built.files | built.kept if built else {}
         return download(paths[name], dated_name(name, run.results.as_of)) if name in paths else abort(404)
     audit: AuditFile | None = None if run.has_new_files else audit_shown(run)
+    say = speaker(run.results, language())
     return render_template(
-        "page/audit/file.html", run=run, audit=audit, built=built, notices=notices, dated_name=dated_name
+        "page/audit/file.html",
+        run=run,
+        audit=audit,
+        audit_notices=[say(notice) for notice in audit.notices] if audit else [],
+        built=built,
+        notices=notices,
+        dated_name=dated_name,
     )

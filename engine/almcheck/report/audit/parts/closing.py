@@ -7,6 +7,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, row
 from almcheck.report.audit.parts import terms
+from almcheck.report.audit.parts.carried import carried_mark
 from almcheck.report.evidence import unreached
 from almcheck.report.labels import translatable
 
@@ -15,6 +16,7 @@ def opinion(file: AuditFile) -> Iterator[Block]:
     yield terms.section_heading(terms.OPINION)
     given = file.engagement.opinion
     yield Paragraph(given) if given else terms.to_fill(Message("The auditor to give an opinion"))
+    yield from carried_mark(file.engagement.carried, "opinion")
     tool = Message(
         "The calculations were made with almcheck {version}, which gives no opinion. The ratings and the opinion are "
         "the auditor's.",

@@ -7,7 +7,7 @@ from almcheck.model.wording import counted, listed
 
 def left_to_write(file: AuditFile) -> list[str]:
     """Management's responses are not among these: a report may be signed while one is awaited."""
-    observations = file.observations
+    observations = [observation for observation in file.observations if not observation.withdrawn]
     lacking: list[str] = []
     if number := sum(not observation.rating for observation in observations):
         lacking.append(counted(number, "rating"))
@@ -26,6 +26,11 @@ def left_to_write(file: AuditFile) -> list[str]:
         lacking.append(Message("a name"))
     if not engagement.report_date:
         lacking.append(Message("the date"))
+    carried = (
+        [counted(number, "observation")] if (number := sum(bool(raised.carried) for raised in observations)) else []
+    )
+    if places := [*carried, *([Message("the engagement")] if engagement.carried else [])]:
+        lacking.append(Message("a review of what is carried forward in {places}", places=listed(places)))
     return lacking
 
 

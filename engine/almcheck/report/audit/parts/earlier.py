@@ -1,16 +1,23 @@
 """The observations of the last audit, each open or closed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
-from almcheck.model.messages import Message, sentences
+from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results.audit import AuditFile, EarlierObservation, Found
-from almcheck.model.wording import counted, long_date
+from almcheck.model.results.base import Account
+from almcheck.model.wording import counted, listed, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import terms
 from almcheck.report.audit.parts.observations import response_in_full
-from almcheck.report.audit.wording import AsWritten
+from almcheck.report.audit.wording import AccountName, AsWritten
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.prose import amount_in, in_unit, with_shortfalls
+
+# The summary names at most so many, and fewer where it is short of room.
+_MOST_NAMED = 6
+_FEWEST_NAMED = 3
+_MOST_ACCOUNTS = 12
 
 
 def earlier_in_brief(file: AuditFile) -> str:
@@ -27,19 +34,48 @@ def earlier_in_brief(file: AuditFile) -> str:
     )
 
 
+def earlier_in_summary(file: AuditFile, *, with_all: bool) -> str:
+    """It names those that are open and rated high. Those that no observation of this report carries on come first."""
+    unit = unit_for(file.results)
+    grave = sorted(filter(_is_open_and_high, file.earlier), key=lambda earlier: earlier.now_number is not None)
+    names: list[str] = [_named(earlier, unit) for earlier in grave[: _MOST_NAMED if with_all else _FEWEST_NAMED]]
+    if more := len(grave) - len(names):
+        names.append(
+            Message("{number} more in section {section}", number=more, section=terms.section_number(terms.EARLIER))
+        )
+    high = Message("Rated high and still open: {observations}.", observations=joined(names, "; ")) if names else None
+    return sentences(earlier_in_brief(file), high, file.earlier_caution)
+
+
+def _is_open_and_high(earlier: EarlierObservation) -> bool:
+    rating = earlier.rating or (earlier.found.proposed_rating if earlier.found else None)
+    return earlier.status == "open" and rating == "high"
+
+
+def _named(earlier: EarlierObservation, unit: Unit) -> str:
+    named: str = Message("“{title}”", title=AsWritten(in_unit(earlier.title, unit)))
+    if not earlier.rating:
+        named = Message("{rating} (proposed)", rating=named)
+    if earlier.now_number:
+        return Message("{title} (see observation {number})", title=named, number=earlier.now_number)
+    return named
+
+
 def earlier_observations(file: AuditFile) -> Iterator[Block]:
     yield terms.section_heading(terms.EARLIER)
     last_audit = None
     if file.earlier and file.earlier_as_of:
         last_audit = Message("The last audit was as at {day}.", day=long_date(file.earlier_as_of))
     yield Paragraph(sentences(last_audit, earlier_in_brief(file)))
+    if file.earlier_caution:
+        yield Paragraph(file.earlier_caution, "warning")
     if file.earlier:
         columns = [
             Column(Message("No."), 1.1),
-            Column(Message("Observation"), 7.3),
+            Column(Message("Observation"), 6.3),
             Column(Message("Rating"), 2.2),
             Column(Message("Status"), 2),
-            Column(Message("Position now"), 4.4),
+            Column(Message("Position now"), 5.4),
         ]
         yield Grid(columns, [_row(earlier, file) for earlier in file.earlier])
 
@@ -51,7 +87,7 @@ def _row(earlier: EarlierObservation, file: AuditFile) -> Row:
     if earlier.found and not _is_told_again(earlier, file):
         then += _what_was_found(earlier.found, unit)
     is_open = earlier.status == "open"
-    now = [Paragraph(earlier.says)]
+    now = [Paragraph(earlier.says), *(Paragraph(in_unit(said, unit), tone="soft") for said in earlier.then_and_now)]
     if earlier.now_number:
         now.append(Paragraph(Message("See observation {number}.", number=earlier.now_number)))
     else:
@@ -62,10 +98,10 @@ def _row(earlier: EarlierObservation, file: AuditFile) -> Row:
 
 
 def _is_told_again(earlier: EarlierObservation, file: AuditFile) -> bool:
-    """One that could not be tested on this date does not tell what was found before."""
+    """One that could not be tested on this date, or has another reason, does not tell what was found before."""
     carriers = [observation for observation in file.observations if observation.number == earlier.now_number]
     was_untested = bool(earlier.found and earlier.found.is_untested)
-    return any(was_untested or not file.is_untested(observation) for observation in carriers)
+    return any(not now.another_reason and (was_untested or not file.is_untested(now)) for now in carriers)
 
 
 def _what_was_found(found: Found, unit: Unit) -> Iterator[Paragraph]:
@@ -81,7 +117,23 @@ def _what_was_found(found: Found, unit: Unit) -> Iterator[Paragraph]:
     effect = sentences(amount and Message("{clause}.", clause=amount), found.effect_says and worded(found.effect_says))
     if effect:
         yield Paragraph(effect, lead=Message("Effect:"))
+    if found.accounts:
+        yield Paragraph(_accounts(found.accounts, unit), lead=Message("Accounts:"))
     yield from (Paragraph(citation, tone="soft") for citation in found.citations)
+
+
+def _accounts(accounts: Sequence[Account], unit: Unit) -> str:
+    """The largest first."""
+    largest = sorted(accounts, key=lambda account: -abs(account.amount or Decimal(0)))[:_MOST_ACCOUNTS]
+    names: list[str] = [
+        AccountName(account.id)
+        if account.amount is None
+        else joined([AccountName(account.id), " (", amount_in(unit, account.amount), ")"], "")
+        for account in largest
+    ]
+    if more := len(accounts) - len(largest):
+        names.append(Message("{number} more", number=more))
+    return listed(names)
 
 
 def _rating(earlier: EarlierObservation) -> Paragraph | str:

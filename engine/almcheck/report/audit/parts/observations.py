@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from itertools import zip_longest
 
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile, Observation
 from almcheck.model.results.base import Account
@@ -14,6 +14,7 @@ from almcheck.model.results.responses import Response
 from almcheck.model.wording import counted, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, form, kept_together, row
 from almcheck.report.audit.parts import terms
+from almcheck.report.audit.parts.carried import carried_in_brief, carried_mark
 from almcheck.report.audit.parts.terms import to_fill
 from almcheck.report.audit.wording import AccountName, AsWritten
 from almcheck.report.audit.working_papers.index import papers_behind
@@ -41,7 +42,8 @@ def observations(file: AuditFile, *, with_list: bool) -> Iterator[Block]:
     for observation in file.observations:
         title = Message("Observation {number}: {title}", number=observation.number, title=_title(observation, unit))
         yield Heading(title, 2)
-        yield form(list(_rows(observation, file.results, unit)))
+        rows = _withdrawn_rows if observation.withdrawn else _rows
+        yield form(list(rows(observation, file.results, unit)))
         yield from _accounts(observation, unit)
 
 
@@ -57,12 +59,20 @@ def list_of_observations(listed: Sequence[Observation], results: Results, *, exp
         row(
             str(observation.number),
             [_title(observation, unit), _explanation(observation, unit) if explains_effects else ""],
-            [terms.rating_in_brief(observation), Paragraph(terms.CLOSED if observation.closed else "", tone="green")],
+            [terms.rating_in_brief(observation), _state_in_brief(observation)],
             terms.effect_in_rupees(observation, results, unit) or Paragraph(_NOT_IN_RUPEES, tone="soft"),
         )
         for observation in listed
     ]
     return Grid(columns, rows)
+
+
+def _state_in_brief(observation: Observation) -> Paragraph:
+    if observation.withdrawn:
+        return Paragraph("")
+    if observation.carried:
+        return to_fill(Message("Carried forward"))
+    return Paragraph(terms.CLOSED if observation.closed else "", tone="green")
 
 
 def _title(observation: Observation, unit: Unit) -> str:
@@ -75,16 +85,38 @@ def _explanation(observation: Observation, unit: Unit) -> Paragraph:
     return Paragraph(in_unit(says or "", unit), tone="soft")
 
 
+def _withdrawn_rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Row]:
+    checks = terms.checks_of(observation, results)
+    status: list[str | Paragraph] = [Paragraph(Message("Withdrawn by the auditor"), tone="strong")]
+    if any(check.status == "breach" for check in checks):
+        status.append(Message("The breach that the tests found is still counted in this report."))
+    yield row(Message("Status"), status)
+    yield row(Message("Reason"), observation.withdrawn)
+    if observation.condition:
+        yield row(Message("Condition"), [said_of(checks, text, unit) for text in observation.condition])
+    for response in observation.responses:
+        yield row(Message("Management's response"), response_in_full(response, results.as_of, is_open=False))
+
+
+def _standing(observation: Observation, results: Results) -> Iterator[Row]:
+    if observation.carried:
+        review = Message("The auditor to keep or rewrite them")
+        yield row(Message("Carried forward"), to_fill(sentences(carried_in_brief(observation.carried), review)))
+    yield row(Message("Rating"), [_rating(observation), *carried_mark(observation.carried, "rating")])
+    if observation.closed:
+        yield row(Message("Status"), Paragraph(terms.CLOSED_IN_THE_AUDIT, tone="green"))
+    if observation.another_reason:
+        yield row(Message("The last audit"), observation.another_reason)
+    elif observation.first_raised and observation.first_raised < results.as_of:
+        repeated = Message("It was first raised for {day}.", day=long_date(observation.first_raised))
+        yield row(Message("Repeated"), repeated)
+
+
 def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Row]:
     def written(text: str | None, what_to_write: str) -> str | Paragraph:
         return in_unit(text, unit) if text else to_fill(what_to_write)
 
-    yield row(Message("Rating"), _rating(observation))
-    if observation.closed:
-        yield row(Message("Status"), Paragraph(terms.CLOSED_IN_THE_AUDIT, tone="green"))
-    if observation.first_raised and observation.first_raised < results.as_of:
-        repeated = Message("It was first raised for {day}.", day=long_date(observation.first_raised))
-        yield row(Message("Repeated"), repeated)
+    yield from _standing(observation, results)
     criteria: list[str | Paragraph] = []
     for criterion in observation.criteria:
         criteria += [in_unit(criterion.says, unit), Paragraph(criterion.citation or "", tone="soft")]
@@ -92,7 +124,13 @@ def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Ro
     checks = terms.checks_of(observation, results)
     condition = [said_of(checks, text, unit) for text in observation.condition]
     yield row(Message("Condition"), condition or to_fill(Message("The auditor to state what was found")))
-    yield row(Message("Cause"), written(observation.cause, Message("The auditor to state the cause")))
+    yield row(
+        Message("Cause"),
+        [
+            written(observation.cause, Message("The auditor to state the cause")),
+            *carried_mark(observation.carried, "cause"),
+        ],
+    )
     yield row(Message("Effect"), _effect(observation, results, unit))
     recommendation = written(observation.recommendation, Message("The auditor to make a recommendation"))
     closing = [row(Message("Recommendation"), recommendation)]
@@ -121,7 +159,7 @@ def _responses(observation: Observation, results: Results) -> Iterator[list[Para
 
 
 def _is_only_proposed(observation: Observation) -> bool:
-    return bool(observation.proposed_rating and not observation.rating)
+    return bool(observation.proposed_rating and not observation.rating and not observation.withdrawn)
 
 
 def _rating(observation: Observation) -> Paragraph:

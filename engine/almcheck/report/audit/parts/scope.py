@@ -12,6 +12,7 @@ from almcheck.model.results.inputs import InputFile
 from almcheck.model.wording import counted, grouped, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, kept_together, row
 from almcheck.report.audit.parts import reliance, terms
+from almcheck.report.audit.parts.carried import carried_mark
 from almcheck.report.audit.parts.vouching import vouching
 from almcheck.report.audit.parts.work_done import work_done
 from almcheck.report.audit.working_papers import index
@@ -43,6 +44,7 @@ def scope(file: AuditFile) -> Iterator[Block]:
     yield Paragraph(_period(file))
     if file.engagement.scope:
         yield Paragraph(file.engagement.scope)
+    yield from carried_mark(file.engagement.carried, "scope")
     yield from _texts(results)
     yield from _records(results)
     yield from work_done(results)

@@ -10,8 +10,9 @@ from almcheck.model.results.audit import AuditFile, Observation, Rating
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.report.audit.document import Block, Heading, Paragraph, worded
 from almcheck.report.audit.parts import position, reliance, terms
+from almcheck.report.audit.parts.carried import carried_mark
 from almcheck.report.audit.parts.draft import draft_notice
-from almcheck.report.audit.parts.earlier import earlier_in_brief
+from almcheck.report.audit.parts.earlier import earlier_in_summary
 from almcheck.report.audit.parts.observations import NONE_RAISED, list_of_observations
 from almcheck.report.audit.parts.policy import policy_in_brief
 from almcheck.report.audit.parts.vouching import vouching_in_brief
@@ -68,6 +69,7 @@ def _position(file: AuditFile, detail: Detail) -> Iterator[Block]:
         yield Paragraph(caution, "warning")
     if file.engagement.opinion:
         yield _opinion(file.engagement.opinion)
+        yield from carried_mark(file.engagement.carried, "opinion")
     yield Heading(Message("The position as at {day}", day=long_date(results.as_of)), 2)
     yield position.headline(results)
     yield position.counts_in_a_table(results) if detail.tabulates_counts else position.counts_in_words(results)
@@ -98,7 +100,7 @@ def _found(file: AuditFile, detail: Detail) -> Iterator[Block]:
     section = terms.section_number(terms.OBSERVATIONS)
     answered = sum(bool(observation.responses) for observation in observations)
     said: list[str] = [Message("{observations}: {ratings}.", observations=total, ratings=_by_rating(observations))]
-    if any(not observation.rating and observation.proposed_rating for observation in observations):
+    if any(raised.proposed_rating and not (raised.rating or raised.withdrawn) for raised in observations):
         said.append(Message("A proposed rating is not yet the auditor's."))
     if answered == len(observations):
         said.append(Message("Management has responded to each."))
@@ -123,10 +125,14 @@ def _rating(observation: Observation) -> Rating | None:
 
 
 def _rank(observation: Observation) -> int:
-    return [*terms.RATINGS, None].index(_rating(observation))
+    """One that is withdrawn comes last."""
+    ratings = [*terms.RATINGS, None]
+    return len(ratings) if observation.withdrawn else ratings.index(_rating(observation))
 
 
 def _by_rating(observations: Sequence[Observation]) -> str:
+    withdrawn = sum(bool(observation.withdrawn) for observation in observations)
+    observations = [observation for observation in observations if not observation.withdrawn]
     given = Counter(observation.rating for observation in observations)
     proposed = Counter(observation.proposed_rating for observation in observations if not observation.rating)
     phrases = [
@@ -137,6 +143,7 @@ def _by_rating(observations: Sequence[Observation]) -> str:
         (proposed["medium"], Message("{number} proposed as medium", number=proposed["medium"])),
         (proposed["low"], Message("{number} proposed as low", number=proposed["low"])),
         (proposed[None], Message("{number} not yet rated", number=proposed[None])),
+        (withdrawn, Message("{number} withdrawn", number=withdrawn)),
     ]
     return listed(phrase for number, phrase in phrases if number)
 
@@ -151,7 +158,7 @@ def _rest(file: AuditFile, detail: Detail) -> Iterator[Block]:
         yield Paragraph(policy, lead=Message("The written policy."))
     if file.samples:
         yield Paragraph(vouching_in_brief(file.samples), lead=Message("The sample."))
-    yield Paragraph(earlier_in_brief(file), lead=Message("The last audit."))
+    yield Paragraph(earlier_in_summary(file, with_all=detail.names_everything), lead=Message("The last audit."))
     if file.engagement.opinion:
         return
     opinion = Message(

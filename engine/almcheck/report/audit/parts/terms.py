@@ -21,6 +21,7 @@ UNTESTED = Message("Annex: what this report does not test")
 _SECTIONS = (SUMMARY, SCOPE, OBSERVATIONS, EARLIER, LIMITS, POLICY, OPINION)
 
 CLOSED = Message("Closed")
+WITHDRAWN = Message("Withdrawn")
 CLOSED_IN_THE_AUDIT = Message("Closed during the audit")
 RATINGS: dict[Rating, str] = {"high": Message("High"), "medium": Message("Medium"), "low": Message("Low")}
 _RATING_TONES: dict[Rating, Tone] = {"high": "red", "medium": "amber", "low": "strong"}
@@ -45,6 +46,8 @@ def rated(rating: Rating) -> Paragraph:
 
 
 def rating_in_brief(observation: Observation) -> Paragraph:
+    if observation.withdrawn:
+        return Paragraph(WITHDRAWN, tone="soft")
     if observation.rating:
         return rated(observation.rating)
     if observation.proposed_rating:

@@ -7,6 +7,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.wording import long_date
 from almcheck.report.audit.document import Block, Heading, Paragraph, form, row
+from almcheck.report.audit.parts.carried import carried_mark
 from almcheck.report.audit.parts.terms import to_fill
 from almcheck.report.audit.wording import InBothLanguages
 from almcheck.report.labels import translatable
@@ -22,10 +23,10 @@ def title_page(file: AuditFile, headings: Sequence[Heading]) -> list[Block]:
         row(Message("From"), engagement.auditor or to_fill(Message("The auditor's name and office"))),
     ]
     if engagement.reference:
-        rows.append(row(Message("Reference"), engagement.reference))
+        rows.append(row(Message("Reference"), [engagement.reference, *carried_mark(engagement.carried, "reference")]))
     if engagement.period_from:
         period = Message("{first} to {last}", first=long_date(engagement.period_from), last=long_date(results.as_of))
-        rows.append(row(Message("Period"), period))
+        rows.append(row(Message("Period"), [period, *carried_mark(engagement.carried, "period_from")]))
     dated = long_date(engagement.report_date) if engagement.report_date else to_fill(Message("The date of signing"))
     rows += [
         row(Message("Position as at"), long_date(results.as_of)),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from almcheck.model.messages import Message
 from almcheck.model.results.audit import AuditFile, Observation
+from almcheck.model.wording import titled
 from almcheck.report.audit.working_papers.index import paper_of, papers_behind
 from almcheck.report.audit.working_papers.references import (
     PAPER,
@@ -38,7 +39,8 @@ def section(file: AuditFile) -> Section:
 
 def _rows(file: AuditFile, observation: Observation) -> Iterator[Row]:
     papers = link_to_papers(papers_behind(observation, file.results))
-    cells = [Cell(str(observation.number)), Cell(observation.title), None, observation.effect, None, papers]
+    withdrawn = observation.withdrawn and titled(Message("Withdrawn"), observation.withdrawn)
+    cells = [Cell(str(observation.number)), Cell(observation.title), None, observation.effect, withdrawn, papers]
     yield Row(cells, "total", bookmark=bookmark_of_observation(observation))
     for check in file.results.checks:
         if check.id in observation.checks:
