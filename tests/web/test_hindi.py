@@ -56,7 +56,7 @@ def test_findings_and_an_accounts_story_are_hindi_after_a_run_in_english(tmp_pat
     sentences = re.findall(r"<p>(.*?)</p>", findings)
     assert sentences
     assert [sentence for sentence in sentences if ENGLISH_PHRASE.search(sentence)] == []
-    assert re.search(r"डेटा की जाँचें: [0-9]+", words(verdict))
+    assert re.search(r"आँकड़ों की जाँचें: [0-9]+", words(verdict))
     story = words(page.awaited("/account", id="TL/01", lang="hi"))
     assert "4,20,00,000.00" in story
     assert ENGLISH_PHRASE.findall(story) == []
