@@ -159,6 +159,7 @@ class _Gathering:
             observation.carried = self._carried[entry.id]
         if entry and entry.withdrawn:
             observation.withdrawn = entry.withdrawn
+            observation.carried = {}
             observation.closed = True
         elif entry and entry.closed and observation.raised_by == "auditor":
             observation.closed = True
