@@ -7,6 +7,7 @@ from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.base import LIMITS, Check, Verdict
 from almcheck.model.results.twin_limits import is_twin
+from almcheck.model.wording import counted
 from almcheck.report.audit.counting import counted_once, how_counted
 from almcheck.report.audit.document import TEXT_WIDTH, Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import reliance, terms
@@ -80,6 +81,9 @@ def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
         result.append(Paragraph(Message("Obs. {numbers}", numbers=joined(numbers)), tone="soft"))
     if check.verdict == "nothing_to_test":
         value = headroom = Cell(None)
+    elif check.unit == "rows":
+        value = _as_accounts(value)
+        limit = _as_accounts(limit)
     requirement = [Paragraph(title_of(check), aside=joined(["(", translatable(sources.of(check)), ")"], ""))]
     if any(is_twin(board, check) for board in file.results.checks):
         requirement.append(Paragraph(Message("The Board's limit is the same."), tone="soft"))
@@ -90,6 +94,13 @@ def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
         _figure(headroom, unit),
         result,
     )
+
+
+def _as_accounts(cell: Cell) -> Cell:
+    """A range is already in words."""
+    if isinstance(cell.value, Decimal | float | int):
+        return Cell(counted(int(cell.value), "account"), alert=cell.alert)
+    return cell
 
 
 def _figure(cell: Cell, unit: Unit) -> Paragraph:

@@ -19,7 +19,11 @@ _PAPER = Column(Message("Working paper"), 1.2)
 def work_done(results: Results) -> Iterator[Block]:
     yield Heading(Message("What was re-performed"), 2)
     if statements := _statements(results):
-        yield Paragraph(Message("These were worked out afresh from the lender's records, account by account."))
+        afresh = Message(
+            "These were worked out afresh from the lender's accounts. A figure that the lender only states, such as "
+            "its capital, was taken as given."
+        )
+        yield Paragraph(afresh)
         yield Grid([Column(Message("Statement"), 3), Column(Message("Source"), 3), _PAPER], statements)
     else:
         yield Paragraph(Message("No statement was worked out from the lender's accounts."))
