@@ -21,6 +21,8 @@ ROWS = {
     "outputs": measures.outputs,
     "trail": measures.trail,
     "sample": measures.sample,
+    "audit": measures.audit,
+    "pack": measures.pack,
     "capital": measures.capital,
     "files": measures.files,
     "contracts": measures.recorded_loans,

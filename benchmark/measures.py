@@ -127,6 +127,19 @@ def sample(task: Task) -> Iterator[Line]:
     yield f"A sample of 100 from {task.large:,} rows, against the plain run", against(run, _plain(task))
 
 
+def audit(task: Task) -> Iterator[Line]:
+    run = timed(
+        "-m", "almcheck", "audit", task.settings(task.large), "--out", task.folder / "audit-file", codes=(0, 1, 3)
+    )
+    yield f"The audit file of {task.large:,} rows, against the plain run", against(run, _plain(task))
+
+
+def pack(task: Task) -> Iterator[Line]:
+    count = task.large // 5
+    run = timed("-m", "almcheck", "pack", task.settings(count), "--out", task.folder / "pack.zip")
+    yield f"A pack of {count:,} rows", f"{run.seconds:.1f} s, {run.megabytes:,.0f} MB"
+
+
 def files(task: Task) -> Iterator[Line]:
     for name, maker, count in (
         ("A workbook", awkward.workbook, task.large // 50),

@@ -110,7 +110,17 @@ def held(folder: Folder) -> list[HeldFile]:
         with suppress(Refusal):
             matched.update(folder.files_of(source))
     in_use = [_in_use(folder, name, tuple(places)) for name, places in named.items()]
-    return [*in_use, *_other_files(folder, matched | set(named))]
+    return [*in_use, *_other_files(folder, matched | set(named) | _documents_and_sheets(folder))]
+
+
+def _documents_and_sheets(folder: Folder) -> set[str]:
+    """The policy's documents and the auditor's vouching sheets are in use, though no table is read from them."""
+    if not folder.started:
+        return set()
+    names = list(folder.settings.vouching)
+    with suppress(Refusal):
+        names += folder.documents()
+    return {Path(name).as_posix() for name in names}
 
 
 def _in_use(folder: Folder, name: str, places: tuple[Loc, ...]) -> HeldFile:

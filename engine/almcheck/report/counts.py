@@ -88,3 +88,11 @@ def tally(results: Results) -> str:
     if not results.checks:
         return Message("No check applies to this input.")
     return sentences(*(count.sentence for count in counts_of(results)))
+
+
+def tally_in_two(results: Results) -> tuple[str, str]:
+    """That of the limits, which is told in larger type, and that of the rest. Without limits, the first has it all."""
+    counts = counts_of(results)
+    of_limits = sentences(*(count.sentence for count in counts if count.subject in LIMITS))
+    of_the_rest = sentences(*(count.sentence for count in counts if count.subject not in LIMITS))
+    return (of_limits, of_the_rest) if of_limits else (tally(results), "")

@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from almcheck.model.messages import Message, RulebookWords, sentences
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results import Results
-from almcheck.model.results.base import LIMITS, Check
+from almcheck.model.results.base import Check
 from almcheck.model.wording import long_date, unbroken
 from almcheck.report import front, verdict
 from almcheck.report.body import arranged, in_prose
 from almcheck.report.charts import draw
-from almcheck.report.counts import counts_of
+from almcheck.report.counts import tally_in_two
 from almcheck.report.drawing import Drawing
 from almcheck.report.drill_down import DrillDown
 from almcheck.report.figures import inert, rule_numbers
@@ -112,6 +112,7 @@ class Pages:
         results = self._results
         rulebook = results.rulebook
         limits_chart = use_of_limits(results)
+        of_limits, of_the_rest = tally_in_two(results)
         return {
             "title": layout.words(self._cover.title),
             "name": inert(results.name),
@@ -130,7 +131,8 @@ class Pages:
             "verdict": results.verdict if self._is_review and results.checks else verdict.tone(results),
             "headline": layout.words(self._cover.headline),
             "tally": layout.say(verdict.tally(results)),
-            **self._tally_in_two(layout),
+            "tally_of_limits": layout.say(of_limits),
+            "tally_of_the_rest": layout.say(of_the_rest),
             "warnings": [layout.say(warning) for warning in verdict.warnings(results)],
             "caveats": [layout.say(caveat) for caveat in front.caveats(results, self._cover)],
             "findings": [_finding(check, layout) for check in self._cover.findings],
@@ -140,15 +142,6 @@ class Pages:
                 (layout.words(label), layout.cell(cell, Column("")).en) for label, cell in front.key_figures(results)
             ],
         }
-
-    def _tally_in_two(self, layout: Layout) -> dict[str, str]:
-        """The limits are told in larger type than the other checks."""
-        counts = counts_of(self._results)
-        of_limits = sentences(*(count.sentence for count in counts if count.subject in LIMITS))
-        of_the_rest = sentences(*(count.sentence for count in counts if count.subject not in LIMITS))
-        if not of_limits:
-            return {"tally_of_limits": layout.say(verdict.tally(self._results)), "tally_of_the_rest": ""}
-        return {"tally_of_limits": layout.say(of_limits), "tally_of_the_rest": layout.say(of_the_rest)}
 
 
 def _numbered(sections: Sequence[Section], layout: Layout) -> Iterator[ShownSection]:

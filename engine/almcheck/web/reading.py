@@ -20,6 +20,7 @@ from almcheck.model.results.base import Check
 from almcheck.model.wording import unbroken
 from almcheck.report import front
 from almcheck.report import verdict as wording
+from almcheck.report.counts import tally_in_two
 from almcheck.report.figures import inert
 from almcheck.report.html_file import shown_section
 from almcheck.report.origins import AccountList
@@ -91,7 +92,7 @@ def verdict() -> ResponseReturnValue:
         shown,
         headline=wording.headline(results),
         tone=wording.tone(results),
-        tally=wording.tally(results),
+        tallies=tally_in_two(results),
         warnings=wording.warnings(results),
         findings=wording.findings(results),
         left=omissions(folder()) if folder().started else None,
