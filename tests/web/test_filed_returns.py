@@ -107,7 +107,7 @@ def test_a_misread_heading_is_mended_and_the_mending_undone(tmp_path):
 
 
 def test_a_row_that_is_not_understood_is_asked_about_and_stays_text(tmp_path):
-    label = "<b>Refinance</b>: {NHB} #1"
+    label = "<b>Window</b>: {B} #1"
     page = page_with(tmp_path, as_csv(changed(liquidity(), "Borrowings", label)), "return.csv")
     assert "Needs a look" in page.text("/files")
     assert label not in page.ask("/filed").text

@@ -13,7 +13,7 @@ from almcheck.intake.audit_folder import OBSERVATIONS, observations_file
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import as_list
 from almcheck.intake.typed_amounts import typed_amount
-from almcheck.model.messages import Message, Setting
+from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.refusal import Fault, InvalidValue, Refusal
 from almcheck.model.results.audit import Rating
 from almcheck.model.wording import long_date
@@ -160,13 +160,14 @@ def unread_notes(settings: Settings, folder: Path) -> list[str]:
     read = observations_file(settings, folder)
     if not beside.is_file() or (read and (folder / read.replace("\\", "/")).resolve() == beside.resolve()):
         return []
-    notice = Message(
-        "The file {file} beside the settings is not read, so nothing in it is in the report. To use it, name it under "
-        "{setting}.",
-        file=beside.name,
-        setting=Setting("observations").in_its_file(),
+    unread = Message(
+        "The file {file} beside the settings is not read, so nothing in it is in the report.", file=beside.name
     )
-    return [notice]
+    remedy = WithPageWording(
+        Message("To use it, name it under `observations` in alm.yaml."),
+        on_page=Message("To use what it says, enter that under Audit."),
+    )
+    return [sentences(unread, remedy)]
 
 
 def _repeats(written: ObservationsFile, document: Document) -> Iterator[Fault]:

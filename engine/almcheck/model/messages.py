@@ -233,7 +233,7 @@ class WithPageWording(Text):
         return style.say(by_reader[style.reader])
 
     def parts(self) -> Iterable[object]:
-        return self.text, self.on_page
+        return (self.text,) if self.on_page is self.text else (self.text, self.on_page)
 
 
 class Joined(Text):
