@@ -7,9 +7,8 @@ from datetime import date
 import pytest
 
 import almcheck
-from almcheck.audit.observations.record import as_content, as_recorded, record_of
+from almcheck.audit.observations.record import as_content, record_of
 from almcheck.model.refusal import Refusal
-from almcheck.model.results.audit import EarlierObservation
 from almcheck.pack.build import pack
 from almcheck.pack.verify import verify
 from almcheck.report.audit.document import Grid
@@ -137,15 +136,3 @@ def test_the_next_report_tells_what_was_found_of_one_that_it_does_not_raise(tmp_
     (grid,) = [block for block in earlier_observations(october) if isinstance(block, Grid)]
     said = repr(grid)
     assert all(words in said for words in ("up to 7 days fall short", "para 39", "High (proposed)", "Effect:"))
-
-
-def test_a_breach_is_not_forgotten_on_a_date_when_it_cannot_be_tested(tmp_path):
-    file = audited(tmp_path)
-    breach = holding(file, WEEK)
-    (before,) = [old for old in record_of(file, {}).observations if old.id == breach.id]
-    file.earlier = [EarlierObservation(**dict(before), status="open", says="", now_number=breach.number)]
-    breach.condition = ["It cannot be tested."]
-    assert as_recorded(breach, file).found.condition == breach.condition
-    for name in breach.checks:
-        file.results.check(name).status = "not_evaluated"
-    assert as_recorded(breach, file).found == before.found

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from almcheck.audit.observations.causes import FAILED, Cause
 from almcheck.audit.observations.filed_return import differences_in_full
 from almcheck.audit.observations.grouping import Group
-from almcheck.audit.observations.kinds import RELIABLE, in_a_sentence, kind_of, wanted_in_words
+from almcheck.audit.observations.kinds import DUTIES, RELIABLE, in_a_sentence, kind_of, wanted_in_words
 from almcheck.audit.observations.retesting import Suspect
-from almcheck.model.messages import Joined, Message, Plural, joined, lower_first, sentences
+from almcheck.model.messages import Joined, Message, Plural, found_in, joined, lower_first, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Criterion
 from almcheck.model.results.base import Account, Check
 from almcheck.model.results.twin_limits import is_twin, told_apart
 from almcheck.model.tenor import in_words
-from almcheck.model.wording import in_rupees, listed, long_date, per_cent
+from almcheck.model.wording import in_rupees, listed, long_date, per_cent, titled
 
 _MOST_ACCOUNTS = 10
 _LOOSER_RULEBOOK = "data.looser_rulebook"
@@ -53,6 +53,8 @@ def condition_of(group: Group, results: Results) -> list[str]:
         paragraphs.append(Message("The filed return shows as met: {limits}.", limits=_titles(hidden)))
     if any(kind_of(check) == "backtest" and check.status == "flag" for check in checks):
         paragraphs += _turned_by_history(results)
+    if any(check.id == DUTIES for check in checks):
+        paragraphs += _noted_on_duties(results)
     return paragraphs + [_retested(cause, checks, results) for cause in group.causes]
 
 
@@ -67,7 +69,7 @@ def _findings(group: Group, checks: list[Check], results: Results) -> Iterator[s
         for check in tested:
             yield from differences_in_full(check, results) or [_found(check)]
             if check.accepted:
-                yield Message("Management accepted this, saying: “{reason}”", reason=check.accepted)
+                yield Message("This was accepted, for this reason: “{reason}”", reason=check.accepted)
     if tested and any(check.id == RELIABLE for check in untested):
         yield Message("Until this is corrected or accepted, no limit that is shown as met can be relied on.")
         untested = [check for check in untested if check.id != RELIABLE]
@@ -82,6 +84,15 @@ def _findings(group: Group, checks: list[Check], results: Results) -> Iterator[s
         yield from (check.message for check in untested)
     elif untested:
         yield Message("These could not be tested: {tests}.", tests=_titles(untested))
+
+
+def _noted_on_duties(results: Results) -> Iterator[str]:
+    """The policy's own notes on duties that are not met, such as that it says a thing is not done."""
+    for duty in results.policy_checklist.duties if results.policy_checklist else []:
+        # almcheck adds words of its own to a proposed duty's note only once a person has given a finding.
+        awaits_a_finding = duty.standing == "proposed" and not duty.optional and not any(found_in(duty.note, Message))
+        if duty.note and (duty.falls_short or awaits_a_finding):
+            yield titled(duty.title, duty.note)
 
 
 def missing_from(checks: Iterable[Check]) -> list[str]:

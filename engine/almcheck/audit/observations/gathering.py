@@ -17,7 +17,7 @@ from almcheck.audit.observations.entries import as_written, checks_answered, own
 from almcheck.audit.observations.follow_up import Standing, another_reason, carried_on_by, standing_of
 from almcheck.audit.observations.grouping import Group, grouped
 from almcheck.audit.observations.kinds import is_a_limit
-from almcheck.audit.observations.moved_limits import loosened, then_and_now
+from almcheck.audit.observations.moved_limits import loosened, met_by_loosening, then_and_now
 from almcheck.audit.observations.proposals import (
     RATING_METHOD,
     RATINGS,
@@ -86,9 +86,10 @@ class _Gathering:
         earlier = list(self._earlier.values())
         notes = self._papers.notes
         refuse_unknown_checks(notes, self._known, earlier)
-        groups = with_earlier_ids(grouped(self._results.checks, self._evidence.causes), earlier)
+        in_use = {*self._earlier, *self._entries}
+        groups = with_earlier_ids(grouped(self._results.checks, self._evidence.causes, in_use), earlier)
         proposed = [
-            *map(self._proposed, regrouped(groups, notes.entries)),
+            *map(self._proposed, regrouped(groups, notes.entries, earlier)),
             *vouching_observations(self._evidence.samples),
         ]
         raised = [self._with_entry(observation) for observation in proposed]
@@ -166,9 +167,21 @@ class _Gathering:
             observation.condition.append(sentences(Message("Closed by the auditor."), entry.closed))
         elif entry and entry.closed:
             self._notices.append(Message("“{title}” stays open, since it is found again.", title=observation.title))
-        observation.responses = self._responses([observation.id, *observation.checks], entry)
+        observation.responses = self._responses(self._answered_under(observation), entry)
         observation.checks_answered = checks_answered(observation, self._papers.responses)
         return observation
+
+    def _answered_under(self, observation: Observation) -> list[str]:
+        """Its id and its checks. The answer to an earlier breach is no answer to a test that could not be made."""
+        untested = {check.id for check in self._results.checks if check.status == "not_evaluated"}
+        answers_a_breach = {
+            name
+            for old in self._earlier.values()
+            if old.was_tested and old.id != observation.id
+            for name in untested.intersection(old.checks, self._papers.responses)
+            if self._papers.responses[name].response in [earlier.response for earlier in old.responses]
+        }
+        return [name for name in (observation.id, *observation.checks) if name not in answers_a_breach]
 
     def _responses(self, names: list[str], entry: Entry | None) -> list[Response]:
         """One that has no date, and that the last audit had too, was given for that audit."""
@@ -229,7 +242,7 @@ class _Gathering:
     def _followed_up(self, old_id: str, standing: Standing, observations: list[Observation]) -> EarlierObservation:
         """It also marks the observation that carries an open one on."""
         old = self._earlier[old_id]
-        now = carried_on_by(old, observations) if standing.status == "open" else None
+        now = carried_on_by(old, observations, self._results) if standing.status == "open" else None
         if now:
             now.first_raised = min(old.first_raised, now.first_raised or old.first_raised)
             if not self._is_untested(now):
@@ -248,6 +261,7 @@ class _Gathering:
             found=old.found,
             then_and_now=list(then_and_now(old, self._results)),
             loosened=loosened(old, self._results),
+            met_by_loosening=met_by_loosening(old, self._results),
             responses=self._responses([old.id, *old.checks], entry) or old.responses,
         )
 

@@ -7,7 +7,7 @@
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from almcheck.audit.observations.causes import Cause
@@ -31,11 +31,16 @@ class Group:
     wants: str | None = None
 
 
-def grouped(checks: Sequence[Check], causes: Sequence[Cause]) -> list[Group]:
-    """`checks` are all those of a run."""
+def grouped(checks: Sequence[Check], causes: Sequence[Cause], in_use: Collection[str] = ()) -> list[Group]:
+    """`checks` are all those of a run. `in_use` has the ids that the last audit or the auditor has written on."""
     left = [check for check in checks if check.status != "pass"]
     groups: list[Group] = []
-    for step in (lambda found: _by_cause(found, causes), _by_doubt, _by_missing_input, _by_test):
+    for step in (
+        lambda found: _by_cause(found, causes),
+        _by_doubt,
+        lambda found: _by_missing_input(found, in_use),
+        _by_test,
+    ):
         made = list(step(left))
         taken = {id(check) for group in made for check in group.checks}
         left = [check for check in left if id(check) not in taken]
@@ -74,13 +79,15 @@ def _waits_on(check: Check, doubt: Check) -> bool:
     return doubt_subject(kind) in named
 
 
-def _by_missing_input(findings: list[Check]) -> Iterator[Group]:
+def _by_missing_input(findings: list[Check], in_use: Collection[str]) -> Iterator[Group]:
     """A check that lacks several inputs goes with the one that the most checks lack."""
     waiting = [check for check in findings if check.status == "not_evaluated" and check.missing]
     of_the_policy = [check for check in waiting if all(map(_is_of_the_policy, check.missing))]
     if len({name for check in of_the_policy for name in check.missing}) > 1:
-        yield Group(f"{MISSING}policy", of_the_policy)
-        waiting = [check for check in waiting if check not in of_the_policy]
+        together = [check for check in of_the_policy if not _has_its_own_observation(check, in_use)]
+        if together:
+            yield Group(f"{MISSING}policy", together)
+        waiting = [check for check in waiting if check not in together]
     while waiting:
         wanted = Counter(name for check in waiting for name in dict.fromkeys(check.missing))
         ((wants, _),) = wanted.most_common(1)
@@ -88,6 +95,10 @@ def _by_missing_input(findings: list[Check]) -> Iterator[Group]:
         waiting = [check for check in waiting if wants not in check.missing]
         setting = next(found_in(wants, Setting), None)
         yield Group(MISSING + (setting.key if setting else _test_of(checks[0])), checks, wants=wants)
+
+
+def _has_its_own_observation(check: Check, in_use: Collection[str]) -> bool:
+    return any(MISSING + setting.key in in_use for wants in check.missing for setting in found_in(wants, Setting))
 
 
 def _is_of_the_policy(missing: str) -> bool:

@@ -52,6 +52,8 @@ def wanted_in_words(missing: str) -> str:
     if len(settings) != 1:
         return missing
     (setting,) = settings
+    if setting.scope == "policy" and setting.key == "written":
+        return Message("a confirmation of what was read from the written policy")
     if setting is missing and setting.scope == "policy":
         return Message("the policy's particulars for {setting}", setting=setting)
     if setting.key.startswith("columns.") and missing == missing_column(setting.key.removeprefix("columns.")):

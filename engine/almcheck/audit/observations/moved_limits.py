@@ -30,6 +30,22 @@ def loosened(earlier: RecordedObservation, results: Results) -> list[Figure]:
     return [then for then, now in _pairs(earlier, results) if _passes_only_by_the_move(then, now)]
 
 
+def met_by_loosening(earlier: RecordedObservation, results: Results) -> dict[str, str]:
+    """A sentence on each of those, by the id of its check."""
+    return {
+        now.id: Message(
+            "“{test}” is met, at {figure}, only because it was loosened from {earlier} to {limit} after {day}.",
+            test=now.title,
+            figure=_shown(_exact(now.value), now.unit, then.limit),
+            earlier=_shown(then.limit, then.unit),
+            limit=_shown(_exact(now.limit), now.unit),
+            day=long_date(then.as_of),
+        )
+        for then, now in _pairs(earlier, results)
+        if now.value is not None and now.limit is not None and _passes_only_by_the_move(then, now)
+    }
+
+
 def then_and_now(earlier: RecordedObservation, results: Results) -> Iterator[str]:
     """A Board's limit that only repeated the regulator's, and still does, is not told again."""
     pairs = _pairs(earlier, results)

@@ -41,9 +41,9 @@ def record_of(file: AuditFile, hashes: Mapping[str, str]) -> AuditRecord:
 
 
 def as_recorded(observation: Observation, file: AuditFile) -> RecordedObservation:
-    """An earlier response stands until there is another. So does an earlier finding, until it can be tested again."""
+    """An earlier response stands until there is another."""
     carried_on = [old for old in file.earlier if old.now_number == observation.number]
-    recorded = RecordedObservation(
+    return RecordedObservation(
         number=observation.number,
         id=observation.id,
         title=observation.title,
@@ -53,10 +53,6 @@ def as_recorded(observation: Observation, file: AuditFile) -> RecordedObservatio
         responses=observation.responses or [response for old in carried_on for response in old.responses],
         found=_found(observation, file),
     )
-    tested = next((old for old in carried_on if old.found and not old.found.is_untested), None)
-    if tested and file.is_untested(observation):
-        return recorded.model_copy(update={"title": tested.title, "rating": tested.rating, "found": tested.found})
-    return recorded
 
 
 def _found(observation: Observation, file: AuditFile) -> Found:

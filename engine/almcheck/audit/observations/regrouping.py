@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from almcheck.audit.observations.grouping import Group
 from almcheck.checks.known_ids import KnownChecks
-from almcheck.intake.observations import Entry, Notes
+from almcheck.intake.observations import MISSING, Entry, Notes
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal, nearest
 from almcheck.model.results.audit import RecordedObservation
@@ -35,14 +35,23 @@ def _unknown_checks(notes: Notes, known: KnownChecks, recorded: set[str]) -> Ite
 
 
 def with_earlier_ids(groups: Sequence[Group], earlier: Sequence[RecordedObservation]) -> list[Group]:
-    """A group that shares checks with an earlier observation carries that one on, whatever now leads it."""
+    """A group that shares checks with an earlier observation carries that one on, whatever now leads it.
+
+    Tests that could not be made never take the id of tests that failed.
+    """
+    failed_before = {observation.id for observation in earlier if observation.was_tested}
     earlier_ids = {observation.id for observation in earlier}
     taken = {group.id for group in groups}
     renamed = []
     for group in groups:
-        checks = {check.id for check in group.checks}
-        free = [old.id for old in earlier if old.id not in taken and checks.intersection(old.checks)]
-        if free and group.id not in earlier_ids:
+        free = [old.id for old in earlier if old.id not in taken and _is_the_same_matter(group, old)]
+        if group.id in failed_before and not _failed(group.checks):
+            name = MISSING + group.id
+            while name in taken:
+                name += "-2"
+            taken.add(name)
+            renamed.append(replace(group, id=name))
+        elif free and group.id not in earlier_ids:
             taken.add(free[0])
             renamed.append(replace(group, id=free[0]))
         else:
@@ -50,10 +59,26 @@ def with_earlier_ids(groups: Sequence[Group], earlier: Sequence[RecordedObservat
     return renamed
 
 
-def regrouped(groups: Sequence[Group], entries: Sequence[Entry]) -> list[Group]:
+def _failed(checks: Sequence[Check]) -> set[str]:
+    return {check.id for check in checks if check.status != "not_evaluated"}
+
+
+def _is_the_same_matter(group: Group, old: RecordedObservation) -> bool:
+    if old.was_tested:
+        return bool(_failed(group.checks).intersection(old.checks))
+    return any(check.id in old.checks for check in group.checks)
+
+
+def regrouped(
+    groups: Sequence[Group], entries: Sequence[Entry], earlier: Sequence[RecordedObservation] = ()
+) -> list[Group]:
     """Every check is still in exactly one group. An entry that has no failed check has none."""
     findings = [check for group in groups for check in group.checks]
     home = _homes(groups, entries, findings)
+    # What was written on an earlier breach gathers nothing, unless some test of it fails again.
+    lapsed = {old.id for old in earlier if old.was_tested} - {home[name] for name in _failed(findings)}
+    if lapsed:
+        home = _homes(groups, [entry for entry in entries if entry.id not in lapsed], findings)
     result = []
     for name in dict.fromkeys(home[check.id] for check in findings):
         checks = [check for check in findings if home[check.id] == name]

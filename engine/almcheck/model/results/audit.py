@@ -118,6 +118,8 @@ class EarlierObservation(Record):
     then_and_now: list[Words] = []
     # Its figures whose limits have since been loosened, and which would still fail them as they were.
     loosened: list[Figure] = []
+    # Says so of each of those, with both limits, by the id of its check.
+    met_by_loosening: dict[str, Words] = {}
 
 
 class SetAside(Record):
@@ -205,6 +207,11 @@ class RecordedObservation(Record):
     responses: list[Response] = []
     # None if the last audit's record does not have it.
     found: Found | None = None
+
+    @property
+    def was_tested(self) -> bool:
+        """Whether it told of tests that failed, and not only of tests that could not be made."""
+        return bool(self.checks and self.found and not self.found.is_untested)
 
 
 class AuditRecord(Record):

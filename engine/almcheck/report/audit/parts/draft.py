@@ -3,6 +3,7 @@
 from almcheck.model.messages import Message
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.wording import counted, listed
+from almcheck.report.audit.parts.policy import unconfirmed_duties
 
 
 def left_to_write(file: AuditFile) -> list[str]:
@@ -19,6 +20,7 @@ def left_to_write(file: AuditFile) -> list[str]:
         lacking.append(counted(number, "cause"))
     if number := sum(not observation.recommendation for observation in observations):
         lacking.append(counted(number, "recommendation"))
+    lacking += filter(None, [unconfirmed_duties(file.results)])
     engagement = file.engagement
     if not engagement.opinion:
         lacking.append(Message("an opinion"))

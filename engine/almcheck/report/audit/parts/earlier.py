@@ -47,6 +47,20 @@ def earlier_in_summary(file: AuditFile, *, with_all: bool) -> str:
     return sentences(earlier_in_brief(file), high, file.earlier_caution)
 
 
+def limits_loosened(file: AuditFile) -> dict[str, str]:
+    """What is said of each limit that is met only because it was loosened, by the id of its check."""
+    return {name: says for earlier in file.earlier for name, says in earlier.met_by_loosening.items()}
+
+
+def loosened_in_summary(file: AuditFile, *, with_all: bool) -> str:
+    every = list(limits_loosened(file).values())
+    said = every[: _FEWEST_NAMED if with_all else 1]
+    if more := len(every) - len(said):
+        section = terms.section_number(terms.EARLIER)
+        said.append(Message("Section {section} has {number} more like it.", section=section, number=more))
+    return sentences(*said)
+
+
 def _is_open_and_high(earlier: EarlierObservation) -> bool:
     rating = earlier.rating or (earlier.found.proposed_rating if earlier.found else None)
     return earlier.status == "open" and rating == "high"

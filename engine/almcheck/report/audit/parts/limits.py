@@ -11,12 +11,13 @@ from almcheck.model.wording import counted
 from almcheck.report.audit.counting import counted_once, how_counted
 from almcheck.report.audit.document import TEXT_WIDTH, Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import reliance, terms
+from almcheck.report.audit.parts.earlier import limits_loosened
 from almcheck.report.audit.working_papers import index
 from almcheck.report.citations import Sources
 from almcheck.report.counts import count_of
 from almcheck.report.figures import NIL, Unit, rounded_up, shown, unit_for
 from almcheck.report.labels import BOUNDS, translatable
-from almcheck.report.prose import title_of
+from almcheck.report.prose import in_unit, title_of
 from almcheck.report.sections.checks import WHAT_HEADROOM_IS, figures_in_full
 from almcheck.report.table import Cell
 
@@ -27,6 +28,7 @@ _RESULTS: dict[Verdict, Paragraph] = {
     "pass": Paragraph(Message("Met"), tone="green"),
     "nothing_to_test": Paragraph(Message("Nothing to test"), tone="soft"),
 }
+_MET_AS_LOOSENED = Paragraph(Message("Met only as loosened"), tone="amber")
 # Millimetres, in bold type.
 _DIGIT = 1.8
 _BESIDE_A_FIGURE = 3.5
@@ -76,7 +78,10 @@ def _columns(rows: list[Row]) -> list[Column]:
 def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
     value, limit, headroom = figures_in_full(file.results, check, unit)
     bound = BOUNDS[check.bound] if check.bound and limit.value is not None else None
-    result = [_RESULTS[check.verdict]]
+    twins = [board for board in file.results.checks if is_twin(board, check)]
+    every_loosened = limits_loosened(file)
+    loosened = [every_loosened[limit.id] for limit in (check, *twins) if limit.id in every_loosened]
+    result = [_MET_AS_LOOSENED if check.id in every_loosened else _RESULTS[check.verdict]]
     if numbers := [str(observation.number) for observation in file.observations if check.id in observation.checks]:
         result.append(Paragraph(Message("Obs. {numbers}", numbers=joined(numbers)), tone="soft"))
     if check.verdict == "nothing_to_test":
@@ -85,8 +90,9 @@ def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
         value = _as_accounts(value)
         limit = _as_accounts(limit)
     requirement = [Paragraph(title_of(check), aside=joined(["(", translatable(sources.of(check)), ")"], ""))]
-    if any(is_twin(board, check) for board in file.results.checks):
+    if twins:
         requirement.append(Paragraph(Message("The Board's limit is the same."), tone="soft"))
+    requirement += [Paragraph(in_unit(says, unit), tone="amber") for says in loosened]
     return row(
         requirement,
         NIL if value.value is None else _figure(value, unit),

@@ -35,6 +35,8 @@ def policy(results: Results) -> Iterator[Block]:
         yield Paragraph(sentences(_UNREAD, Message("{paper} lists them.", paper=index.POLICY.reference)))
         return
     yield Paragraph(_how_it_was_read(checklist))
+    if unconfirmed := unconfirmed_duties(results):
+        yield Paragraph(Message("[The auditor to give {matter}]", matter=unconfirmed), tone="to_fill")
     yield _counts(checklist)
     if short := [duty for duty in checklist.duties if duty.falls_short]:
         columns = [Column(Message("Duty"), 7), Column(Message("Finding"), 2.2), Column(Message("Gap"), 7.8)]
@@ -50,13 +52,32 @@ def policy_in_brief(results: Results) -> str | None:
     if _is_unread(checklist):
         return _UNREAD
     counts = Counter(duty.standing for duty in checklist.duties)
-    phrases = [
-        Message("{number} {standing}", number=counts[standing], standing=lower_first(words))
-        for standing, words in _STANDINGS.items()
-        if counts[standing]
-    ]
+    phrases = [_number_of(standing, checklist) for standing in _STANDINGS if counts[standing]]
     return Plural(
         "Of {count} duty: {standings}.", "Of {count} duties: {standings}.", counts.total(), standings=listed(phrases)
+    )
+
+
+def _number_of(standing: Standing, checklist: Checklist) -> str:
+    """An observation leaves the optional duties out, so their number is given."""
+    duties = [duty for duty in checklist.duties if duty.standing == standing]
+    said = Message("{number} {standing}", number=len(duties), standing=lower_first(_STANDINGS[standing]))
+    optional = sum(duty.optional for duty in duties)
+    if not optional or standing in ("met", "not_applicable"):
+        return said
+    return Message("{duties} ({number} of them optional)", duties=said, number=optional)
+
+
+def unconfirmed_duties(results: Results) -> str | None:
+    """What the auditor has still to give, while a duty is only proposed."""
+    duties = results.policy_checklist.duties if results.policy_checklist else []
+    number = sum(duty.standing == "proposed" for duty in duties)
+    if not number:
+        return None
+    return Plural(
+        "a confirmed finding on {count} duty of the written policy",
+        "a confirmed finding on {count} duties of the written policy",
+        number,
     )
 
 

@@ -12,12 +12,14 @@ from almcheck.report.audit.document import Block, Heading, Paragraph, worded
 from almcheck.report.audit.parts import position, reliance, terms
 from almcheck.report.audit.parts.carried import carried_mark
 from almcheck.report.audit.parts.draft import draft_notice
-from almcheck.report.audit.parts.earlier import earlier_in_summary
+from almcheck.report.audit.parts.earlier import earlier_in_summary, loosened_in_summary
 from almcheck.report.audit.parts.observations import NONE_RAISED, list_of_observations
 from almcheck.report.audit.parts.policy import policy_in_brief
 from almcheck.report.audit.parts.vouching import vouching_in_brief
 from almcheck.report.audit.room import fits_one_page
+from almcheck.report.figures import unit_for
 from almcheck.report.labels import translatable
+from almcheck.report.prose import in_unit
 
 # No page holds more.
 _MOST_LISTED = 16
@@ -72,6 +74,8 @@ def _position(file: AuditFile, detail: Detail) -> Iterator[Block]:
         yield from carried_mark(file.engagement.carried, "opinion")
     yield Heading(Message("The position as at {day}", day=long_date(results.as_of)), 2)
     yield position.headline(results)
+    if loosened := loosened_in_summary(file, with_all=detail.names_everything):
+        yield Paragraph(in_unit(loosened, unit_for(results)), "warning")
     yield position.counts_in_a_table(results) if detail.tabulates_counts else position.counts_in_words(results)
 
 
