@@ -152,6 +152,32 @@ def test_a_later_date_takes_nothing_from_what_was_found(tmp_path):
     assert not re.search("ticked|Say so", still_open)
 
 
+def test_the_cover_does_not_flatter_the_later_date(tmp_path):
+    """July's return has no early outflows. August's has the paper on the wrong line, and its Board limit is looser."""
+    more = "policy: policy.yaml\nfiled: {structural_liquidity: return.csv}\n"
+    notes = "observations: [{id: minutes, title: No ALCO, condition: None was held., written_for: 2026-07-31}]"
+
+    def files_with(limit, filed):
+        policy = f"limits: {{cumulative_mismatch: {{1y: {limit}}}}}\n"
+        return {"policy.yaml": policy, "return.csv": filed, "audit/observations.yaml": notes}
+
+    lines = "Capital,1000,0,0,0,0,0,0,0,0,0,4800\nTotal outflows,1000,0,"
+    wrong_line = RETURN.replace("Total outflows,500,500,", lines)
+    july = book(tmp_path, JULY, 800, more=more, files=files_with(15, RETURN.replace("500,500", "0,1000")))
+    august = book(tmp_path, AUGUST, 800, more=more, files=files_with(60, wrong_line))
+    positions = august.with_name("positions.csv")
+    positions.write_text(positions.read_text().replace("2031-09-30,9.5", "2030-09-30,0"))
+    pack_period([BookToPack(july), BookToPack(august)], tmp_path / "pack.zip")
+    cover = words_of(members(tmp_path / "pack.zip")["index.html"])
+    assert "Found for 31 July 2026: None was held." in cover
+    assert "The totals agree, but not every line" in cover
+    assert "Agrees with the accounts" not in cover
+    headline = cover.partition("The dates")[0]
+    assert "The return filed for 31 July 2026 shows no breach of it." in headline
+    assert "loosened from at least \u221215.00% to at least \u221260.00% for 31 August 2026. It is met only" in headline
+    assert verify(tmp_path / "pack.zip").exit_code == 0
+
+
 def test_no_field_of_the_auditors_keeps_an_account_and_an_id_is_followed_up_under_its_pseudonym(tmp_path):
     own = "{id: asha-traders, title: No deed, paragraph: 12A of cp 77001, response: Soon., owner: Desk of CP/77001}"
     answers = "findings: {asha-traders: {response: CP 77 001 is sold., owner: CP77001}}"

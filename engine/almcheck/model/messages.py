@@ -253,7 +253,7 @@ class Joined(Text):
 
 
 class Recased(Text):
-    """Text whose first letter is changed, to open a sentence or to stand inside one."""
+    """Text whose first letter is changed, to open a sentence or to stand inside one. ALCO keeps its capital."""
 
     text: str
     capital: bool
@@ -263,6 +263,9 @@ class Recased(Text):
 
     def worded(self, style: Style) -> str:
         said = style.say(self.text)
+        opens_with_initials = said[1:2].isupper()
+        if opens_with_initials and not self.capital:
+            return said
         first = said[:1].upper() if self.capital else said[:1].lower()
         return first + said[1:]
 

@@ -86,6 +86,11 @@ def _conclusion_on_a_period(found: Verification) -> str:
         qualified.append(Message("the cover"))
     if qualified:
         return Message("PARTLY VERIFIED: read the warnings above on {parts}.", parts=listed(qualified))
+    if len(dates) == 2:
+        return Message(
+            "Verified: on both dates the results follow from the packed inputs under the shipped rulebook, and the "
+            "cover follows from the results."
+        )
     return Message(
         "Verified: on all {dates} the results follow from the packed inputs under the shipped rulebook, and the cover "
         "follows from the results.",

@@ -69,6 +69,13 @@ class LimitThroughDates:
     def latest_limit(self) -> int | float | Decimal | None:
         return next((limit for limit in reversed(self.limits) if limit is not None), None)
 
+    def is_met_and_beyond(self, entry: Entry, other_limit: Decimal) -> bool:
+        """Whether a figure that met its own limit would break the other."""
+        if entry.verdict != "pass" or entry.figure.value is None:
+            return False
+        figure = Decimal(str(entry.figure.value))
+        return figure < other_limit if self.bound == "at_least" else figure > other_limit
+
 
 def limits_through(dates: Sequence[PackedDate]) -> list[LimitThroughDates]:
     """The regulator's come before the Board's, and each in the order of the latest date.

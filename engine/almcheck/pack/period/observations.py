@@ -12,7 +12,7 @@ from decimal import Decimal
 from almcheck.audit.observations.proposals import RATINGS as GRAVEST_FIRST
 from almcheck.audit.observations.record import as_recorded, record_of
 from almcheck.model.messages import Message
-from almcheck.model.results.audit import AuditFile, EarlierObservation, Found, Rating, RecordedObservation
+from almcheck.model.results.audit import AuditFile, EarlierObservation, Found, Observation, Rating, RecordedObservation
 from almcheck.model.results.responses import Response
 from almcheck.model.wording import titled
 from almcheck.report.audit.parts.terms import RATINGS
@@ -90,10 +90,22 @@ def _closed_by(audit: AuditFile) -> Iterator[tuple[EarlierObservation | Recorded
             yield as_recorded(own.model_copy(update={"condition": condition}), audit), why
 
 
+def _carried_from(own: Observation) -> date | None:
+    """The date of its words on what was found, if they were not kept for a later one. A title may be all it has."""
+    return own.carried.get("condition" if own.condition else "title")
+
+
 class _Teller:
     def __init__(self, audits: Sequence[AuditFile], unit: Unit, lang: str) -> None:
         self._words = {audit.results.as_of: plain_words(audit.results, lang) for audit in audits}
         self._unit = unit
+        # By a date and an id: the earlier date for which the auditor wrote an observation that was only carried on.
+        self._written_for = {
+            (audit.results.as_of, own.id): written_for
+            for audit in audits
+            for own in audit.observations
+            if own.raised_by == "auditor" and (written_for := _carried_from(own))
+        }
 
     def told(
         self, observation: EarlierObservation | RecordedObservation, standing: str, day: date, *, is_open: bool
@@ -106,13 +118,14 @@ class _Teller:
             """A user's own text stays as it is."""
             return str(words.as_written(with_shortfalls(found.shortfalls, text, self._unit))) if text else ""
 
+        found_for = self._written_for.get((found.as_of, observation.id), found.as_of)
         rating = observation.rating or found.proposed_rating
         return ToldObservation(
             title=say(observation.title),
             rating=say(_rating(observation.rating, found.proposed_rating)),
             gravity=GRAVEST_FIRST.index(rating) if rating else len(GRAVEST_FIRST),
             first_raised=observation.first_raised,
-            last_raised=found.as_of if observation.found else None,
+            last_raised=found_for if observation.found else None,
             condition=[say(paragraph) for paragraph in found.condition],
             cause=say(found.cause),
             effect=found.effect,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from functools import cached_property
 
 from almcheck.model.messages import Message, sentences
@@ -11,6 +12,7 @@ from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.base import LIMITS, Status, Verdict
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.pack.period.dates import PackedDate
+from almcheck.pack.period.figures import limit_in_words
 from almcheck.pack.period.limits import Entry, LimitThroughDates, limits_through
 from almcheck.pack.period.observations import ToldObservation, closed_observations, open_observations
 from almcheck.report import counts, verdict
@@ -124,14 +126,18 @@ class Summary:
         verdicts = {entry.verdict for limit in self.limits for entry in limit.recomputed}
         if verdicts & {None, "not_evaluated"}:
             return "not_evaluated", Message("No breach of a limit was found, but not all were tested on every date")
-        if "flag" in verdicts or any(packed.results.verdict != "pass" for packed in self.dates):
+        is_loosened = any(any(self._on_loosening(limit)) for limit in self.limits)
+        if is_loosened or "flag" in verdicts or any(packed.results.verdict != "pass" for packed in self.dates):
             return "flag", Message("No breach of a limit was found, but some points need a look")
+        if len(self.dates) == 2:
+            return "pass", Message("Every limit that was tested was met on both dates")
         return "pass", Message("Every limit that was tested was met on all {dates}", dates=dates)
 
     @property
     def breaches(self) -> list[str]:
-        """A few sentences on each limit that was ever in breach."""
-        return [said for limit in self.limits if (said := sentences(*self._on_breaches(limit)))]
+        """A few sentences on each limit that was ever in breach, and then on each that the Board loosened."""
+        told = [*map(self._on_breaches, self.limits), *map(self._on_loosening, self.limits)]
+        return [said for on_a_limit in told if (said := sentences(*on_a_limit))]
 
     @property
     def warnings(self) -> list[str]:
@@ -150,10 +156,37 @@ class Summary:
         breached = self._days_of([limit.recomputed], "breach")
         if breached:
             yield Message("{limit}: in breach on {days}.", limit=title, days=self._named(breached))
-        if hidden := [day for day in self._days_of([limit.filed], "pass", "nothing_to_test") if day in breached]:
+        if hidden := [day for day in self._days_of([limit.filed], "pass") if day in breached]:
             yield Message("The return filed for {days} shows it as met.", days=self._named(hidden))
+        if left_out := [day for day in self._days_of([limit.filed], "nothing_to_test") if day in breached]:
+            yield Message("The return filed for {days} shows no breach of it.", days=self._named(left_out))
         if admitted := [day for day in self._days_of([limit.filed], "breach") if day not in breached]:
             yield Message("{limit}: in breach as filed on {days}.", limit=title, days=self._named(admitted))
+
+    def _on_loosening(self, limit: LimitThroughDates) -> Iterator[str]:
+        """Each figure is set against the strictest limit of the dates before it."""
+        if not limit.is_boards or not limit.bound:
+            return
+        strictest = max if limit.bound == "at_least" else min
+        earlier: list[Decimal] = []
+        for day, given, recomputed, filed in zip(self.days, limit.limits, limit.recomputed, limit.filed, strict=True):
+            if given is None:
+                continue
+            now = Decimal(str(given))
+            old = strictest(earlier, default=now)
+            is_newly_looser = bool(earlier) and strictest(earlier[-1], now) != now
+            is_met_only_so = any(limit.is_met_and_beyond(entry, old) for entry in (recomputed, filed))
+            if strictest(old, now) != now and (is_newly_looser or is_met_only_so):
+                yield Message(
+                    "{limit}: loosened from {old} to {new} for {day}.",
+                    limit=translatable(limit.title),
+                    old=limit_in_words(limit, old, self.unit),
+                    new=limit_in_words(limit, now, self.unit),
+                    day=long_date(day),
+                )
+                if is_met_only_so:
+                    yield Message("It is met only for that reason: the earlier limit would be broken.")
+            earlier.append(now)
 
     def _days_of(self, rows: Sequence[Sequence[Entry]], *wanted: Verdict) -> list[date]:
         return [day for index, day in enumerate(self.days) if any(row[index].verdict in wanted for row in rows)]
@@ -187,6 +220,8 @@ def on_the_return(packed: PackedDate) -> Entry:
     found = {check.verdict for check in checks}
     if found & {"breach", "flag"}:
         return Entry(Message("Differs from the accounts"), "breach" if "breach" in found else "flag")
+    if found == {"pass"} and any(statement.differences for statement in packed.results.reconciliations):
+        return Entry(Message("The totals agree, but not every line"), "flag")
     if found == {"pass"}:
         return Entry(Message("Agrees with the accounts"), "pass")
     return Entry(Message("Not fully compared with the accounts"), "not_evaluated")
