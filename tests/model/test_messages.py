@@ -7,7 +7,16 @@ from decimal import Decimal
 
 import pytest
 
-from almcheck.model.messages import Message, Plural, RulebookWords, Rupees, Setting, found_in, policy_setting
+from almcheck.model.messages import (
+    Message,
+    Plural,
+    RulebookWords,
+    Rupees,
+    Setting,
+    found_in,
+    lower_first,
+    policy_setting,
+)
 from almcheck.model.refusal import Fault
 from almcheck.model.results.base import Check
 from almcheck.model.wording import in_rupees, long_date
@@ -47,3 +56,8 @@ def test_a_fault_knows_its_kind_and_the_settings_that_mend_it():
     fault = Fault("loans.csv", Message("has no rate"), remedy, 7, "Ccy", "USD")
     assert (fault.kind, [setting.key for setting in fault.settings]) == ("cell", ["fx.USD"])
     assert str(fault) == 'loans.csv, row 7, column Ccy: "USD": has no rate. Add `fx.USD`.'
+
+
+def test_initials_keep_their_capital_within_a_sentence():
+    said = [lower_first(text) for text in ("ALCO's members", "A limit", "Net worth", "")]
+    assert said == ["ALCO's members", "a limit", "net worth", ""]

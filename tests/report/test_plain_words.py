@@ -116,3 +116,10 @@ def test_the_report_says_which_cells_were_given_another_meaning(tmp_path):
     source = {"file": write_table(tmp_path / "coded.csv", rows), "values": {"head": {"C1": "cash", "X9": "reserves"}}}
     said = printed(run_book(tmp_path, NBFC, [], positions=[source]))["inputs"]
     assert "Under “Head”, cells were given another meaning: “C1” as “Cash”." in " ".join(said.split())
+
+
+def test_a_rule_has_the_number_by_which_the_page_calls_it():
+    results = run_file(DEMO / "hfc" / "alm.yaml")
+    ids = list(dict.fromkeys(rule.id for rule in results.rules))
+    said = plain_words(results).say(Message("Every row under the rule {rule}", rule="flow-bonds"))
+    assert said == f"Every row under the rule R{ids.index('flow-bonds') + 1} (“flow bonds”)"

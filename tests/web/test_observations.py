@@ -68,6 +68,12 @@ def shown(page):
     }
 
 
+def test_the_step_of_responses_points_to_those_given_in_the_audit(page):
+    assert "answered in the audit" not in page.text("/responses")
+    save(page, f"o-{BREACH}", response="A line was drawn.")
+    assert "answered in the audit" in page.text("/responses")
+
+
 def test_an_auditor_works_on_a_signed_off_period_and_the_run_stays_fresh(page):
     before = everything(page.root)
     assert "tested again without SEP1" in page.text(SCREEN)

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 import openpyxl
 import pytest
 
+from almcheck.folder.omissions import omissions
 from almcheck.folder.periods.latest_run import latest
 from almcheck.folder.project import Folder
 from almcheck.folder.questions import returns_of
@@ -251,3 +252,18 @@ def test_a_denial_and_a_lead_are_shown_unticked_and_a_glide_path_follows_the_rep
     assert "diversified_funding" not in policy(page)["duties"]
     save(page, {"duty:diversified_funding": "met", "duty:diversified_funding:passage-0": "on"})
     assert policy(page)["duties"]["diversified_funding"]["passages"] == [{"words": parts[2]}]
+
+
+def test_a_word_file_is_offered_as_the_policy_and_is_not_called_an_archive(tmp_path):
+    (tmp_path / "policy.docx").write_bytes(as_word(POLICY))
+    shown = Page(tmp_path).text("/files")
+    assert "Read it as the written policy" in shown
+    assert "zip archive" not in shown
+
+
+def test_a_policy_that_was_replaced_is_not_warned_of_as_unused(page):
+    (page.root / "policy.docx").write_bytes(content := as_word(POLICY))
+    assert omissions(Folder(page.root)).unused == ["policy.docx"]
+    add(page, content)
+    add(page, [STRESS, "The LCR shall be at least 115%."])
+    assert omissions(Folder(page.root)).unused == []

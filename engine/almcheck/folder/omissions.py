@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from almcheck.folder.audit import written_policy
 from almcheck.folder.files import held
 from almcheck.folder.incoming.awaited import awaited
 from almcheck.folder.incoming.memory import answers_of, hash_of, replaced_files
@@ -35,7 +36,7 @@ def omissions(folder: Folder) -> Omissions:
     if not folder.started:
         return Omissions([], [], [])
     read_before = hashes_of_earlier_dates(folder)
-    replaced = replaced_files(folder, answers_of(folder))
+    replaced = {*replaced_files(folder, answers_of(folder)), *written_policy.memory_of(folder).replaced}
     files = [file for file in held(folder) if file.size is not None and not file.is_table_of_heads]
     of_accounts = [use.entry.file for use in uses_of(folder.settings) if use.section in OF_THE_BOOK]
     accounts = dict.fromkeys(name for written in of_accounts for name in files_named(folder, written))

@@ -16,6 +16,7 @@ from almcheck.model.messages import Message, Setting, Text, joined
 from almcheck.model.notation.labels import in_words, label_of_name
 from almcheck.model.notation.setting_labels import EXCHANGE_RATES, label_in_a_table
 from almcheck.model.results import Results
+from almcheck.report.figures import rule_numbers
 from almcheck.report.glossary import Glossary
 from almcheck.report.labelled_words import ID, LabelledWords, labels_in_results, quoted_setting, within_a_sentence
 from almcheck.report.labels import account_in_words, translatable
@@ -37,6 +38,7 @@ def plain_words(results: Results, lang: str = SOURCE_LANGUAGE) -> "PrintedWords"
     words = PrintedWords.of(results, lang)
     words.labels = labels_in_results(results)
     words.rules = {rule.id: translatable(rule.id.replace("-", " ")) for rule in results.rules if "-" in rule.id}
+    words.rule_numbers = rule_numbers(results)
     return words
 
 
@@ -67,6 +69,8 @@ class PrintedWords(LabelledWords, _PrintedSettings):
 
     # A rule's id is too like a hyphenated word to be known, unless it stands by itself.
     rules: Mapping[str, str] = {}
+    # The page and the tables call a rule by its number.
+    rule_numbers: Mapping[str, int] = {}
 
     def say(self, text: object) -> str:
         """A label that opens a sentence takes a capital."""
@@ -90,6 +94,7 @@ class PrintedWords(LabelledWords, _PrintedSettings):
         words = PrintedWords()
         words.labels = self.labels
         words.rules = self.rules
+        words.rule_numbers = self.rule_numbers
         return words
 
     def title(self, text: str) -> str:
@@ -111,7 +116,8 @@ class PrintedWords(LabelledWords, _PrintedSettings):
     def verbatim(self, text: str) -> str:
         """Only an id that stands by itself is replaced. Within a longer text, it may be the user's own word."""
         if text in self.rules:
-            return self.say(Message("“{control}”", control=self.rules[text]))
+            name = self.say(Message("“{control}”", control=self.rules[text]))
+            return f"R{self.rule_numbers[text]} ({name})"
         if account := account_in_words(text):
             return self.say(account)
         return self.label_of_id(text) if text in self.labels else text

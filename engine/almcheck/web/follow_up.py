@@ -7,6 +7,7 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
+from almcheck.folder.audit.observations import has_responses
 from almcheck.folder.packs.record import has_earlier_notes
 from almcheck.folder.periods.outputs import dated_name, is_final
 from almcheck.folder.periods.versions import version_of
@@ -38,6 +39,7 @@ def responses() -> ResponseReturnValue:
         run=run,
         findings=findings,
         answers=answers(folder()),
+        is_answered_in_the_audit=has_responses(folder()),
         refusal=refusal,
         typed=request.form if refusal else {},
         statuses=verdict.WORDS,

@@ -42,7 +42,9 @@ def condition_of(group: Group, results: Results) -> list[str]:
         )
         paragraphs.append(same)
     hidden = _met_as_filed(checks, results)
-    if len(hidden) == len(checks):
+    if len(hidden) == len(checks) == 2:
+        paragraphs.append(Message("The filed return shows both limits as met."))
+    elif len(hidden) == len(checks):
         shown = Plural(
             "The filed return shows this limit as met.",
             "The filed return shows all {count} limits as met.",

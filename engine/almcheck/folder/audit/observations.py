@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
+from contextlib import suppress
 
 from almcheck.audit.observations.gathering import Evidence, Papers, gathered
 from almcheck.audit.observations.record import last_audit, parsed_record
@@ -33,6 +34,13 @@ def file_of(folder: Folder) -> YamlText:
 
 def notes_of(folder: Folder) -> Notes:
     return notes_in(file_of(folder).document)
+
+
+def has_responses(folder: Folder) -> bool:
+    """Whether management has answered any observation. A fault in the file is told on its own screen."""
+    with suppress(Refusal):
+        return any(entry.response for entry in notes_of(folder).entries)
+    return False
 
 
 def last_audit_of(folder: Folder) -> AuditRecord | None:
