@@ -42,17 +42,13 @@ def condition_of(group: Group, results: Results) -> list[str]:
         )
         paragraphs.append(same)
     hidden = _met_as_filed(checks, results)
-    if len(hidden) == len(checks) == 2:
-        paragraphs.append(Message("The filed return shows both limits as met."))
-    elif len(hidden) == len(checks):
-        shown = Plural(
-            "The filed return shows this limit as met.",
-            "The filed return shows all {count} limits as met.",
-            len(checks),
+    if len(hidden) == len(checks):
+        unshown = Plural(
+            "The filed return does not show this breach.", "The filed return does not show these breaches.", len(checks)
         )
-        paragraphs.append(shown)
+        paragraphs.append(unshown)
     elif hidden:
-        paragraphs.append(Message("The filed return shows as met: {limits}.", limits=_titles(hidden)))
+        paragraphs.append(Message("The filed return does not show the breach of: {limits}.", limits=_titles(hidden)))
     if any(kind_of(check) == "backtest" and check.status == "flag" for check in checks):
         paragraphs += _turned_by_history(results)
     if any(check.id == DUTIES for check in checks):

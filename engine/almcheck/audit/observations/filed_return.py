@@ -51,8 +51,8 @@ def _verdicts(filed: Reconciliation, results: Results) -> Iterator[str]:
     hidden = [change for change in changes if (change.filed, change.recomputed) == ("pass", "breach")]
     if hidden:
         yield Plural(
-            "The return shows {count} limit as met that is in breach: {limits}.",
-            "The return shows {count} limits as met that are in breach: {limits}.",
+            "The return does not show the breach of {count} limit: {limits}.",
+            "The return does not show the breach of {count} limits: {limits}.",
             len(hidden),
             limits=_titles(hidden),
         )

@@ -121,7 +121,7 @@ def _hidden_breaches(results: Results) -> str | None:
     if not hidden:
         return None
     return Plural(
-        "The return as filed shows {count} limit as met that is in fact in breach.",
-        "The return as filed shows {count} limits as met that are in fact in breach.",
+        "The return as filed does not show the breach of {count} limit.",
+        "The return as filed does not show the breach of {count} limits.",
         hidden,
     )
