@@ -9,6 +9,7 @@ from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.audit import ProgrammeStep
 from almcheck.model.results.base import Check
+from almcheck.model.results.basis import Paragraph
 from almcheck.model.wording import counted
 from almcheck.report.audit.working_papers import index
 from almcheck.report.counts import Count, by_verdict
@@ -84,7 +85,7 @@ def _paragraphs(results: Results) -> Iterator[ProgrammeStep]:
     for status, part in _PARTS.items():
         paragraphs = [paragraph for paragraph in results.rulebook.coverage if paragraph.status == status]
         for number, paragraph in enumerate(paragraphs, 1):
-            checks = [check for key in paragraph.evidence for check in checks_named(results, key)]
+            checks = _checks_of(paragraph, results)
             is_tested = status in ("computed", "policy") and paragraph not in without_evidence
             yield ProgrammeStep(
                 id=f"{status}-{number}",
@@ -95,6 +96,15 @@ def _paragraphs(results: Results) -> Iterator[ProgrammeStep]:
                 checks=[check.id for check in checks],
                 papers=sorted({index.paper_of(check).number for check in checks}),
             )
+
+
+def _checks_of(paragraph: Paragraph, results: Results) -> list[Check]:
+    """Those that its evidence names, and the limits on any worksheet that it names."""
+    named = {check.id for key in paragraph.evidence for check in checks_named(results, key)}
+    worksheets = {key.removeprefix("worksheets.") for key in paragraph.evidence}
+    return [
+        check for check in results.checks if check.id in named or (check.line or "").partition(".")[0] in worksheets
+    ]
 
 
 def _what_was_done(checks: Sequence[Check]) -> str:

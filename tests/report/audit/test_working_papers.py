@@ -103,6 +103,12 @@ def test_the_programme_has_every_paragraph_and_claims_no_judgement(demo):
     )
 
 
+def test_a_step_on_a_worksheet_has_the_verdicts_of_its_limits(demo):
+    step = next(step for step in demo.programme if "capital.total" in step.checks)
+    assert {"net_owned_fund", "ceiling.borrowings"} <= set(step.checks)
+    assert step.done.endswith(" passed.")
+
+
 def test_a_policy_alone_claims_no_work_on_the_book(tmp_path):
     (tmp_path / "policy.yaml").write_text("approved: {by: Board, date: 2026-04-01}")
     settings = "{name: Example Homes, rulebook: rbi-nbfc-alm-2025, as_of: 2026-09-30, policy: policy.yaml}"
