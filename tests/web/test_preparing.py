@@ -77,7 +77,7 @@ def test_a_start_names_what_is_missing_and_writes_nothing(tmp_path):
 def test_a_file_that_is_no_table_is_named_and_left_out(tmp_path):
     page = Page(tmp_path)
     page.drop({"minutes.pdf": "%PDF-1.4", "curves.csv": "curve,tenor,rate\ngsec,1y,6\n"})
-    assert "This is a PDF" in page.text("/files")
+    assert "minutes.pdf is a document, and no table is read from it." in page.text("/files")
     page.start({"loans.csv": LOANS}, "bank")
     assert ([one.file for one in settings(page).positions], settings(page).curves.file) == (["loans.csv"], "curves.csv")
     assert "not used: minutes.pdf" in page.text("/run")
