@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from almcheck.audit.written_policy.figures.denials import affirmed_in, denies
 from almcheck.audit.written_policy.figures.found import LONGEST_QUOTE, quoted
@@ -44,25 +45,42 @@ def passages_of(blocks: list[Block], policy_words: PolicyWords) -> list[Passage]
     return passages
 
 
-def _with_lists_joined(blocks: list[Block]) -> list[tuple[Block, str, int | None]]:
-    texts: list[tuple[Block, str, int | None]] = []
+class _Text(NamedTuple):
+    """The words of one passage, and the block with which it starts."""
+
+    block: Block
+    words: str
+    page: int | None
+
+
+def _with_lists_joined(blocks: list[Block]) -> list[_Text]:
+    texts: list[_Text] = []
     for block in blocks:
+        last = texts[-1] if texts else None
         if isinstance(block, Grid):
             rows = list(_rows_together(block))
-            first, words, page = texts[-1] if texts else (block, "", None)
-            if isinstance(first, Paragraph) and first.headings == block.headings and _LEADS_UP.search(words):
+            if last and _leads_up_to_table(last, block):
                 # The quotation shows as much of the table as it has room for.
-                texts[-1] = (first, f"{words.removesuffix('.')} {'; '.join(row for row, _ in rows)}", page)
-                rows = rows if len(texts[-1][1]) > LONGEST_QUOTE else []
-            texts += [(block, words, page) for words, page in rows]
+                joined = f"{last.words.removesuffix('.')} {'; '.join(row for row, _ in rows)}"
+                texts[-1] = last._replace(words=joined)
+                rows = rows if len(joined) > LONGEST_QUOTE else []
+            texts += [_Text(block, words, page) for words, page in rows]
         elif not block.heading_level:
-            first, words, page = texts[-1] if texts else (block, "", None)
-            is_led_up_to = isinstance(first, Paragraph) and first.words.endswith((":", "-")) and first is not block
-            if block.is_list_item and is_led_up_to and len(words) + len(block.words) < LONGEST_QUOTE:
-                texts[-1] = (first, f"{words} {block.words}", page)
+            if last and _leads_up_to_item(last, block):
+                texts[-1] = last._replace(words=f"{last.words} {block.words}")
             else:
-                texts.append((block, block.words, block.page))
+                texts.append(_Text(block, block.words, block.page))
     return texts
+
+
+def _leads_up_to_table(text: _Text, table: Grid) -> bool:
+    is_above_it = isinstance(text.block, Paragraph) and text.block.headings == table.headings
+    return is_above_it and bool(_LEADS_UP.search(text.words))
+
+
+def _leads_up_to_item(text: _Text, item: Paragraph) -> bool:
+    opens_a_list = isinstance(text.block, Paragraph) and text.block.words.endswith((":", "-"))
+    return item.is_list_item and opens_a_list and len(text.words) + len(item.words) < LONGEST_QUOTE
 
 
 def _rows_together(table: Grid) -> Iterator[tuple[str, int | None]]:
