@@ -68,6 +68,14 @@ def test_every_check_is_on_a_paper(demo, papers):
     assert len([name for name in papers.defined_names if name.startswith("Check_")]) == len(demo.results.checks)
 
 
+def test_no_check_is_listed_twice(demo, papers):
+    verdicts = ("Breach", "Flag", "Not evaluated", "Pass", "Nothing to test")
+    listed = [row for row in rows_of(papers["WP 7 Other checks"]) if row[0] in verdicts]
+    of_the_ledger = ("data.trial_balance", "data.ledger_balance")
+    others = [check for check in demo.results.checks if check.subject in ("data", "other")]
+    assert len(listed) == len([check for check in others if check.id not in of_the_ledger])
+
+
 def test_a_control_total_has_no_difference_until_the_systems_figure_is_entered(papers):
     row = next(row for row in papers["WP 1 Files"].iter_rows() if row[0].value == "borrowings.csv")
     lines = (DEMO / "hfc" / "borrowings.csv").read_text().splitlines()

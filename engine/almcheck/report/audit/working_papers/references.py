@@ -52,10 +52,7 @@ def observations_on(file: AuditFile, check_ids: Iterable[str]) -> list[Observati
 def checks_on(file: AuditFile, paper: Paper) -> list[Check]:
     """The findings first, and last those that had nothing to test."""
     results = file.results
-    in_order = [*findings(results), *passes(results)]
-    in_order += [check for check in results.checks if check not in in_order]
-    on_paper = [check for check in in_order if paper_of(check) == paper]
-    return sorted(on_paper, key=lambda check: check.verdict == "nothing_to_test")
+    return [check for check in (*findings(results), *passes(results)) if paper_of(check) == paper]
 
 
 def table_of_checks(file: AuditFile, paper: Paper) -> Table:
