@@ -62,3 +62,11 @@ def no_pango_path(tmp_path_factory):
 def no_pango(monkeypatch, no_pango_path):
     """A machine without Pango, which also spares a test the seconds that a PDF takes."""
     monkeypatch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
+
+
+@pytest.fixture(scope="module")
+def module_without_pango(no_pango_path):
+    """No PDF is printed in the whole module, which spares the seconds that each takes."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
+        yield

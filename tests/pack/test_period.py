@@ -4,7 +4,6 @@ import csv
 import html
 import io
 import json
-import os
 import re
 from pathlib import Path
 
@@ -68,15 +67,11 @@ def three_books(folder):
     ]
 
 
-@pytest.fixture(scope="module", autouse=True)
-def _quickly(no_pango_path):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
-        yield
+pytestmark = pytest.mark.usefixtures("module_without_pango")
 
 
 @pytest.fixture(scope="module")
-def quarter(tmp_path_factory, _quickly):
+def quarter(tmp_path_factory, module_without_pango):
     folder = tmp_path_factory.mktemp("quarter")
     answer = CliRunner().invoke(app, ["pack", *map(str, three_books(folder)), "--out", str(folder / "quarter.zip")])
     assert answer.exit_code == 0, answer.output

@@ -2,7 +2,6 @@
 
 import hashlib
 import io
-import os
 import re
 
 import pytest
@@ -20,17 +19,11 @@ from web.page import Page, words
 BOTH = [SEPTEMBER, OCTOBER]
 NAME = f"inspection-pack-{SEPTEMBER}-to-{OCTOBER}.zip"
 NOTES = "observations: [{id: minutes, title: The ALCO did not meet, rating: low}]\n"
-
-
-@pytest.fixture(scope="module", autouse=True)
-def _quickly(no_pango_path):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
-        yield
+pytestmark = pytest.mark.usefixtures("module_without_pango")
 
 
 @pytest.fixture(scope="module")
-def packed_root(tmp_path_factory, _quickly):
+def packed_root(tmp_path_factory, module_without_pango):
     """September was packed and signed off, and its audit came later. Then both months were packed on the page."""
     page = Page(write(tmp_path_factory.mktemp("packed"), FILES)).run()
     runs.pack_up(page.root, "en")

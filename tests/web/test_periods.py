@@ -1,6 +1,5 @@
 """Each period keeps its own files, settings, results, reports and responses."""
 
-import os
 import shutil
 from datetime import date
 from pathlib import Path
@@ -18,17 +17,11 @@ from web.months import FILES, OCTOBER, OCTOBERS, SEPTEMBER, WEEK, copy_of, every
 from web.page import Page, words
 
 RESPONSE = "A line of credit is being drawn."
-
-
-@pytest.fixture(scope="module", autouse=True)
-def _quickly(no_pango_path):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
-        yield
+pytestmark = pytest.mark.usefixtures("module_without_pango")
 
 
 @pytest.fixture(scope="module")
-def september_run(tmp_path_factory, _quickly):
+def september_run(tmp_path_factory, module_without_pango):
     page = Page(write(tmp_path_factory.mktemp("september"), FILES | {"notes.txt": "Not almcheck's."})).run()
     page.submit("/responses", {f"response:{WEEK}": RESPONSE}, stay="")
     return page.run().root
