@@ -18,6 +18,7 @@ from almcheck.intake.settings import Settings
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.curves import Points, Rates
 from almcheck.model.columns import Column
+from almcheck.model.format_words import SURVIVAL
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions
@@ -68,6 +69,12 @@ class RunContext:
         filed = [sheet.prepared_as for sheet in sheets if sheet.id in self.settings.filed]
         asked = {None, *self.settings.prepare, *filed}
         return [sheet for sheet in sheets if sheet.prepared_as in asked]
+
+    @cached_property
+    def tests_survival(self) -> bool:
+        """Whether this run needs the liquidity statement day by day."""
+        is_asked = SURVIVAL in self.settings.prepare or bool(self.policy.limits.survival_days)
+        return is_asked and self.rulebook.survival is not None
 
     @cached_property
     def lines(self) -> Lines:

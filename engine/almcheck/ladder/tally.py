@@ -109,6 +109,9 @@ class Tally:
 
     # The statements and views.
     cells: Counter[LadderCell] = field(default_factory=Counter)
+    # For the survival horizon: the part of a liquidity cell that has dates of its own, by day. See `day_sums`.
+    # An array is never changed once it is here, so copies of a tally may share it.
+    by_day: dict[LadderCell, Paise] = field(default_factory=dict)
     # Paise times a rate or duration, by name; see `weights`.
     weights: Counter[tuple[LadderCell, str]] = field(default_factory=Counter)
     # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
@@ -162,6 +165,8 @@ class Tally:
 
     def _absorb_statements(self, other: "Tally") -> None:
         self.cells.update(other.cells)
+        for cell, by_day in other.by_day.items():
+            self.by_day[cell] = self.by_day[cell] + by_day if cell in self.by_day else by_day
         self.weights.update(other.weights)
         self.holdings.update(other.holdings)
         self.governed.update(other.governed)
@@ -207,7 +212,7 @@ class Tally:
     def sums_alone(self) -> "Tally":
         """A copy with only what can be subtracted from a book's tally again, and so without accounts and customers."""
         sums: dict[str, Any] = {name: part for name, part in vars(self).items() if isinstance(part, Counter)}
-        return replace(Tally(waiting=self.waiting), **sums)
+        return replace(Tally(waiting=self.waiting, by_day=self.by_day), **sums)
 
     def slotted(self, statement: str, *, defaults: bool = False) -> dict[LadderCell, int]:
         """One statement's cells: as the policy has them, or with `defaults` as the rulebook alone would."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import Any
 
+from almcheck.ladder.day_sums import no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell, OtherReading, Tally
 
@@ -23,7 +24,11 @@ def read_otherwise(tally: Tally, reading: OtherReading) -> Tally:
             if not sums[key]:
                 del sums[key]
         changed[field.name] = sums
-    return replace(tally, **changed)
+    by_day = dict(tally.by_day)
+    for rows, sign in ((reading.as_read, -1), (reading.otherwise, 1)):
+        for cell, paise in rows.by_day.items():
+            by_day[cell] = by_day.get(cell, no_days()) + sign * paise
+    return replace(tally, by_day=by_day, **changed)
 
 
 def in_each_bucket(context: RunContext, tally: Tally, reading: OtherReading, statement: str) -> Iterator[Tally]:

@@ -5,10 +5,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
+from typing import NamedTuple
+
+import numpy as np
 
 from almcheck.classify.facts import Facts, holds
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.schedules import Paise, rounded
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.ladder.weights import OWN_DURATION
 from almcheck.measures.duration import add_up
@@ -18,15 +22,36 @@ from almcheck.model.results.base import rupees
 from almcheck.model.results.challenge import RateEffect
 from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.rulebook.forms import RATE
-from almcheck.rulebook.stresses import Move
+from almcheck.rulebook.stresses import Move, Scenario
 
 # These weights follow an amount to another bucket. A duration does not: it is worked out again from the new mid-point.
 _CARRIED = ("coupon", "yield")
 
 
+class Stressed(NamedTuple):
+    """The sums of a book under a scenario."""
+
+    # At the worst and at the best that is possible. They are the same tally unless something is `missing`.
+    worst: Tally
+    best: Tally
+    missing: list[str]
+    # By statement, the paise that changed bucket in `worst`.
+    paise_moved: Counter[str]
+
+
+def scenarios_of(context: RunContext) -> dict[str, Scenario]:
+    """By id. One in the policy replaces the rulebook's of the same id."""
+    return {scenario.id: scenario for scenario in (*context.rulebook.stresses, *context.policy.stresses)}
+
+
+def under(context: RunContext, tally: Tally, scenario: Scenario) -> Stressed:
+    after, paise_moved = moved(context, tally, scenario.moves) if scenario.moves else (tally, Counter[str]())
+    return Stressed(after, after, [], paise_moved)
+
+
 def moved(context: RunContext, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter[str]]:
     """The sums after a scenario's moves, and the paise that arrived in another bucket in each statement."""
-    stressed = replace(tally, cells=Counter(tally.cells), weights=Counter(tally.weights))
+    stressed = replace(tally, cells=Counter(tally.cells), weights=Counter(tally.weights), by_day=dict(tally.by_day))
     weight_names: dict[LadderCell, list[str]] = {}
     for cell, name in stressed.weights:
         weight_names.setdefault(cell, []).append(name)
@@ -42,6 +67,8 @@ def moved(context: RunContext, tally: Tally, moves: list[Move]) -> tuple[Tally, 
             leaves = round(paise * share)
             arrives = 0 if cell.interest and move.interest == "lapses" else leaves
             stressed.cells[cell] -= leaves
+            if cell in stressed.by_day and paise:
+                stressed.by_day[cell] = _less_a_share(stressed.by_day[cell], leaves / paise)
             stressed.cells[target] += arrives
             totals[move.statement] += 0 if ladder.is_view else arrives
             for name in weight_names.get(cell, ()):
@@ -51,6 +78,11 @@ def moved(context: RunContext, tally: Tally, moves: list[Move]) -> tuple[Tally, 
                     stressed.weights[target, name] += weight
                     weight_names[target] = sorted({*weight_names.get(target, ()), name})
     return stressed, totals
+
+
+def _less_a_share(by_day: Paise, share: float) -> Paise:
+    """The running total is rounded, and not each day, so that what leaves adds up to the share."""
+    return by_day - np.diff(rounded(np.cumsum(by_day) * share), prepend=0)
 
 
 def _cells_to_move(tally: Tally, move: Move, ladder: Ladder, destination: str) -> list[tuple[LadderCell, int]]:

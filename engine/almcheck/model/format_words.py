@@ -34,3 +34,6 @@ REAL_ESTATE: Final = "real_estate"
 # Not a worksheet, but the fact by which a rulebook sorts assets for the LCR. Under the LCR's own key in results.json,
 # a line of liquid assets is named after the value of this fact that it selects.
 COVERAGE_CLASS: Final = "coverage_class"
+
+# The word under `prepare` that asks for the survival horizon.
+SURVIVAL = "survival"

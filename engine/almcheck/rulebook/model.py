@@ -47,6 +47,7 @@ from almcheck.rulebook.return_layout import ReturnSheet, ReturnWorkbook
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
+from almcheck.rulebook.survival import SurvivalMethod
 from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values, position_columns
 from almcheck.rulebook.worksheets import Classes, LineDefinition, OwnColumn
 
@@ -84,6 +85,7 @@ class Rulebook(FrontMatter):
     holding_limits: list[HoldingLimit] = []
     board_limits: list[BoardLimit] = []
     stresses: list[Stress] = []
+    survival: SurvivalMethod | None = None
     books: Provision | None = Field(None, description="Asks for the banking and trading books apart.")
     run_off: RunOffMethod | None = None
     backtest: Provision | None = Field(None, description="Asks that behavioural shares be set against the past.")

@@ -7,12 +7,14 @@ from pydantic import Field, field_validator, model_validator
 
 from almcheck.model.messages import Message, WithPageWording, policy_setting
 from almcheck.model.refusal import InvalidValue
+from almcheck.model.results.survival import YEAR
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Day, Percent, Strict
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.limits import Rise, Share
 from almcheck.rulebook.rules import Split
 from almcheck.rulebook.stresses import Scenario
+from almcheck.rulebook.survival import FundingSource
 
 Finding = Literal["met", "partly_met", "not_met", "not_applicable"]
 
@@ -116,6 +118,10 @@ class Limits(Strict):
     lcr: Floor | None = Field(None, description="The least liquidity coverage, per cent.")
     stock_ratios: dict[str, Share] = Field({}, description="The most that each of the rulebook's ratios may be.")
     lines: dict[str, LineLimit] = Field({}, description="On any line, named as worksheet.line. Money is in rupees.")
+    survival_days: dict[str, Annotated[int, Field(ge=1, le=YEAR)]] = Field(
+        {},
+        description="By scenario, or `base`: the fewest days that the lender must last with its contingency funding.",
+    )
 
 
 class Alco(Strict):
@@ -224,6 +230,7 @@ class Policy(Strict):
     prepayment: dict[str, Prepayment] = Field({}, description="By head of loans. It never reaches the LCR.")
     pass_through: dict[str, PassThrough] = Field({}, description="By head, for the simulation of income.")
     limits: Limits = Field(Limits.model_construct(), description="The Board's limits, in per cent.")
+    contingency_funding: list[FundingSource] = Field([], description="The plan's sources, in the order of drawing.")
     written: Written | None = Field(None, description="The document from which these entries were taken.")
     duties: dict[str, DutyEntry] = Field({}, description="By the id of a duty in the rulebook's checklist.")
     stresses: list[Scenario] = Field(

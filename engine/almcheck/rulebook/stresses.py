@@ -10,6 +10,7 @@ from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.forms import RATE, StatementId
 from almcheck.rulebook.limits import Shock
 from almcheck.rulebook.provision import Provision, When
+from almcheck.rulebook.survival import Haircut, SourceKind
 
 
 class Move(Strict):
@@ -31,6 +32,10 @@ class Scenario(Strict):
         None, description="A rise in all rates, or one for each bucket named. A fall is negative."
     )
     moves: list[Move] = Field([], description="Amounts that change their bucket.")
+    plan_cut_pct: dict[SourceKind, Haircut] = Field(
+        {},
+        description="By kind of source: the per cent of the contingency funding that is lost, after its own haircut.",
+    )
 
     @model_validator(mode="after")
     def _does_something(self) -> Self:

@@ -4,6 +4,7 @@ from almcheck.checks.reliability import require_reasons
 from almcheck.intake.book import Book
 from almcheck.intake.company import company_faults
 from almcheck.intake.settings import Settings
+from almcheck.model.format_words import SURVIVAL
 from almcheck.model.messages import Message, Setting, WithPageWording
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
@@ -49,4 +50,6 @@ def company_figure_faults(settings: Settings, document: Document, rulebook: Fron
     """The figures under `company`, and the names under `prepare`, must be ones that the rulebook knows."""
     layout = rulebook.return_layout
     other_returns = [layout.prepared_as] if layout else []
+    if rulebook.asset_liability and rulebook.asset_liability.survival:
+        other_returns.append(SURVIVAL)
     return list(company_faults(settings, document, rulebook.inputs, rulebook.worksheets, other_returns))

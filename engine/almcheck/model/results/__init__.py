@@ -22,6 +22,8 @@ from almcheck.model.results.ledger import HeadTie, ManagedBook
 from almcheck.model.results.responses import Response
 from almcheck.model.results.returns import Returns
 from almcheck.model.results.statements import BalanceSheet, DurationGap, Statements
+from almcheck.model.results.survival import Horizon, Maturity
+from almcheck.model.results.warnings import EarlyWarning
 from almcheck.model.results.worksheets import RateShockLosses, Worksheet
 
 if TYPE_CHECKING:
@@ -68,6 +70,11 @@ class Results(Returns):
     # By head.
     managed_books: dict[str, ManagedBook] = {}
     challenge: Challenge | None = None
+    # By scenario, and first `base`. Empty unless it is asked for, or the policy limits it.
+    survival: dict[str, Horizon] = {}
+    # With the survival horizon: the largest single payments and receipts of the next 90 days, by date.
+    large_maturities: list[Maturity] = []
+    early_warnings: list[EarlyWarning] = []
     # Management's answers to the checks that did not pass, by the check's id.
     responses: dict[str, Response] = {}
     # The duties of a written policy, and how far the lender's meets them.

@@ -1,5 +1,7 @@
 """What the figures would be under other assumptions, such as a stress. None of it changes a verdict."""
 
+from typing import Literal
+
 from almcheck.model.results.base import Money, Record, Status, Words
 from almcheck.model.results.statements import Ladder
 
@@ -28,6 +30,15 @@ class RateEffect(Record):
     equity_change_pct: float | None = None
 
 
+class StressedLadder(Record):
+    """The totals of a statement under a scenario. In the rate statement, inflows are assets."""
+
+    inflows: Ladder
+    outflows: Ladder
+    gap: Ladder
+    cumulative_gap: Ladder
+
+
 class StressResult(RateEffect):
     """The outcome of one stress scenario, from the rulebook or from the Board's policy."""
 
@@ -41,6 +52,39 @@ class StressResult(RateEffect):
     moved: dict[str, Money] = {}
     # The limits whose figure or verdict it changes.
     limits: list[Shift] = []
+    # Every limit, whether it changes or not.
+    every_limit: list[Shift] = []
+    # By statement, for those in which it moves something.
+    ladders: dict[str, StressedLadder] = {}
+    # What it did to this book, one sentence for each of its parts, with the amount.
+    effects: list[Words] = []
+    # What is not known, so that its figures are the worst that they could be.
+    missing: list[Words] = []
+
+
+class BreakingPoint(Record):
+    """How large one kind of stress must be to break one limit."""
+
+    # The id of its check.
+    id: str
+    title: Words
+    # `holds` is for a limit that the whole of the amount would not break.
+    outcome: Literal["breaks", "already_broken", "holds", "not_evaluated"]
+    # For `breaks`: the smallest per cent that does it, and what that comes to.
+    share_pct: float | None = None
+    amount: Money | None = None
+
+
+class ReverseStress(Record):
+    """One kind of stress, such as a run on deposits, and the size at which it breaks each limit."""
+
+    id: str
+    title: Words
+    citation: Words
+    says: Words | None = None
+    # What the shares are of.
+    exposed: Money
+    limits: list[BreakingPoint] = []
 
 
 class BookResult(Record):
@@ -59,6 +103,8 @@ class Challenge(Record):
     """The stresses, the effect of the policy's overrides, and the rate risk of each book."""
 
     stresses: list[StressResult] = []
+    # Only with the survival horizon.
+    reverse: list[ReverseStress] = []
     # The heads that the lender slots in its own way, in place of the regulator's.
     overridden_heads: list[str] = []
     # The limits whose figures move when the regulator's slotting replaces the lender's.

@@ -1,0 +1,1 @@
+"""The liquidity statement day by day, and how long the lender lasts on it."""

@@ -1,0 +1,5 @@
+survival:
+  cite: para 11.5
+  because: >-
+    The text asks for other scenarios and for contingency plans. It gives no method, and its statement has buckets and
+    not days. An amount with no date is put on the day of its bucket that is worse for the lender.
