@@ -73,7 +73,8 @@ class RunContext:
     @cached_property
     def tests_survival(self) -> bool:
         """Whether this run needs the liquidity statement day by day."""
-        is_asked = SURVIVAL in self.settings.prepare or bool(self.policy.limits.survival_days)
+        is_limited = bool(self.policy.limits.survival_days or self.policy.early_warning.survival_days)
+        is_asked = SURVIVAL in self.settings.prepare or is_limited
         return is_asked and self.rulebook.survival is not None
 
     @cached_property

@@ -230,6 +230,9 @@ class Policy(Strict):
     prepayment: dict[str, Prepayment] = Field({}, description="By head of loans. It never reaches the LCR.")
     pass_through: dict[str, PassThrough] = Field({}, description="By head, for the simulation of income.")
     limits: Limits = Field(Limits.model_construct(), description="The Board's limits, in per cent.")
+    early_warning: Limits = Field(
+        Limits.model_construct(), description="Amber levels, written as the limits are. Crossing one is a flag."
+    )
     contingency_funding: list[FundingSource] = Field([], description="The plan's sources, in the order of drawing.")
     written: Written | None = Field(None, description="The document from which these entries were taken.")
     duties: dict[str, DutyEntry] = Field({}, description="By the id of a duty in the rulebook's checklist.")
@@ -244,6 +247,10 @@ class Policy(Strict):
         if given == "none":
             return {"kept": "no"}
         return {"kept": given} if isinstance(given, str | bool) else given
+
+    def limits_and_levels(self) -> dict[str, Limits]:
+        """The Board's limits and its amber levels, each by its key in the policy."""
+        return {"limits": self.limits, "early_warning": self.early_warning}
 
     def proposals_on(self, *keys: str) -> list[str]:
         """The unconfirmed proposals that bear on any of these keys."""

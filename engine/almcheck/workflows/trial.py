@@ -38,6 +38,7 @@ _NOT_IN_THE_READING = {
     *("name", "company", "net_worth", "net_interest_income", "policy", "prepare", "income_simulation", "history"),
     *("accept", "accepted_as", "carried", "responses", "report", "observations", "vouching"),
     *("limits", "approved", "reviewed", "alco", "assumptions", "validation", "trading_book", "pass_through"),
+    "early_warning",
 }
 
 
