@@ -1,11 +1,12 @@
 """Lets `trend` and `compare` take packs as well as results files."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
+from almcheck.model.results.alco import Meeting
 from almcheck.model.results.reviews import Trend
 from almcheck.pack.reading import is_zip, looks_like_a_pack, results_in
 from almcheck.report.formats import FORMATS
@@ -39,6 +40,14 @@ def _only_run(path: Path) -> Results:
         remedy = Message("Give it alone to compare its last two dates, or unzip it and name two of its folders.")
         raise Refusal(Fault(str(path), Message("this pack holds several dates"), remedy))
     return from_json(content, f"{path}/{name}")
+
+
+def meeting_of(alm_yaml: Path, last: Path | None = None, progress: Callable[[int, int], None] | None = None) -> Meeting:
+    """As `workflows.alco.meeting.meeting_of`, where the last period may be given as a pack too."""
+    # Imported here, since a trend reads no accounts.
+    from almcheck.workflows.alco import meeting
+
+    return meeting.meeting_of(alm_yaml, last, progress, Packs(is_zip, _packs_below, results_in))
 
 
 def _packs_below(folder: Path) -> Iterator[Path]:

@@ -22,6 +22,15 @@ def changes_of_footing(old: Results, new: Results) -> Iterator[str]:
     """A sentence or two for each change."""
     if old.almcheck != new.almcheck:
         yield Message("almcheck itself went from version {old} to {new}.", old=old.almcheck, new=new.almcheck)
+    yield from changed_assumptions(old, new)
+    for role in dict.fromkeys(file.role for file in (*old.inputs, *new.inputs)):
+        old_files = [file for file in old.inputs if file.role == role]
+        new_files = [file for file in new.inputs if file.role == role]
+        yield from _files(role, old_files, new_files)
+
+
+def changed_assumptions(old: Results, new: Results) -> Iterator[str]:
+    """The changes in the rulebook, the limits and the assumptions, without those in the files."""
     yield from _rulebook(old, new)
     yield from _departures(old, new)
     yield from _limits(old, new)
@@ -30,10 +39,6 @@ def changes_of_footing(old: Results, new: Results) -> Iterator[str]:
             "The duration method went from {old} to {new}.", old=old.duration_gap.method, new=new.duration_gap.method
         )
     yield from _assumptions(old, new)
-    for role in dict.fromkeys(file.role for file in (*old.inputs, *new.inputs)):
-        old_files = [file for file in old.inputs if file.role == role]
-        new_files = [file for file in new.inputs if file.role == role]
-        yield from _files(role, old_files, new_files)
 
 
 def _rulebook(old: Results, new: Results) -> Iterator[str]:
