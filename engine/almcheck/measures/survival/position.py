@@ -1,0 +1,119 @@
+"""The lender's running total of cash, day by day, in the base case or under one scenario.
+
+Where something is not known, there are two running totals: the worst that is possible, and the best.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from almcheck.ladder.day_sums import no_days
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.schedules import Paise
+from almcheck.ladder.tally import Tally
+from almcheck.measures.figures import Figures
+from almcheck.measures.gaps import flows
+from almcheck.measures.missing import as_setting
+from almcheck.measures.reinvestment import reinvested
+from almcheck.measures.stresses import scenarios_of, under
+from almcheck.measures.survival.daily import DailyFlows, daily_flows
+from almcheck.measures.survival.funding import Drawing, drawn
+from almcheck.measures.survival.open_days import open_days
+from almcheck.model.results.survival import BASE, YEAR, DayRange
+from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.stresses import Scenario
+from almcheck.rulebook.survival_references import moves_liquidity
+
+
+class Running(NamedTuple):
+    """Paise in hand at the end of each day. Index 0 is day 1."""
+
+    worst: Paise
+    best: Paise
+
+    @property
+    def days(self) -> DayRange:
+        return DayRange(fewest=days_lasted(self.worst), most=days_lasted(self.best))
+
+
+@dataclass(frozen=True)
+class Position:
+    # The sums after the scenario, at its worst, and their flows.
+    tally: Tally
+    flows: DailyFlows
+    # What the plan's sources bring to those sums.
+    drawings: list[Drawing]
+    alone: Running
+    with_funding: Running
+    # What would close the distance between the worst and the best.
+    missing: list[str]
+
+
+def days_lasted(running: Paise) -> int:
+    """The days before a running total is first below nil. Exactly nil is enough."""
+    short = np.flatnonzero(running[:YEAR] < 0)
+    return int(short[0]) if len(short) else YEAR
+
+
+def cases_of(context: RunContext) -> dict[str, Scenario | None]:
+    """By id: the base case, which has no scenario, and then each scenario that moves liquidity."""
+    scenarios = {name: scenario for name, scenario in scenarios_of(context).items() if moves_liquidity(scenario)}
+    return {BASE: None, **scenarios}
+
+
+def position_of(context: RunContext, figures: Figures, scenario: Scenario | None) -> Position:
+    """It is worked out once for each scenario, and kept with the figures."""
+    key = Position, scenario.model_dump_json() if scenario else BASE
+    if key not in figures.worked:
+        figures.worked[key] = _position(context, figures, scenario)
+    position: Position = figures.worked[key]
+    return position
+
+
+def liquidity_figures(context: RunContext, tally: Tally, *, defaults: bool = False) -> Figures:
+    """Only as much as `position_of` reads, which spares the rate statement and its durations."""
+    tally = reinvested(context, tally, defaults=defaults)
+    liquidity = flows(tally.slotted(LIQUIDITY, defaults=defaults), context.ladders[LIQUIDITY])
+    return Figures(liquidity=liquidity, tally=tally, defaults=defaults)
+
+
+def _position(context: RunContext, figures: Figures, scenario: Scenario | None) -> Position:
+    if scenario is None:
+        return _of_sums(context, figures.tally, None, defaults=figures.defaults)
+    stressed = under(context, figures.tally, scenario)
+    worst = _of_sums(context, stressed.worst, scenario, defaults=figures.defaults)
+    if stressed.best is stressed.worst:
+        return worst
+    best = _of_sums(context, stressed.best, scenario, defaults=figures.defaults)
+    return Position(
+        worst.tally,
+        worst.flows,
+        worst.drawings,
+        alone=widest(worst.alone, best.alone),
+        with_funding=widest(worst.with_funding, best.with_funding),
+        missing=_each_once([*stressed.missing, *worst.missing]),
+    )
+
+
+def widest(first: Running, second: Running) -> Running:
+    return Running(np.minimum(first.worst, second.worst), np.maximum(first.best, second.best))
+
+
+def _of_sums(context: RunContext, tally: Tally, scenario: Scenario | None, *, defaults: bool) -> Position:
+    figures = liquidity_figures(context, tally, defaults=defaults)
+    daily = daily_flows(context, figures.tally, defaults=defaults)
+    as_it_stands = np.cumsum(daily.inflows - daily.outflows)
+    left_open = open_days(context, figures)
+    alone = Running(as_it_stands + left_open.least, as_it_stands + left_open.most)
+
+    drawings = drawn(context, figures.tally, scenario)
+    least_drawn = np.cumsum(sum((drawing.least for drawing in drawings), no_days()))
+    most_drawn = np.cumsum(sum((drawing.most for drawing in drawings), no_days()))
+    with_funding = Running(alone.worst + least_drawn, alone.best + most_drawn)
+    missing = [*left_open.missing, *(name for drawing in drawings for name in drawing.record.missing)]
+    return Position(figures.tally, daily, drawings, alone, with_funding, _each_once(missing))
+
+
+def _each_once(missing: list[str]) -> list[str]:
+    return [as_setting(name) for name in dict.fromkeys(missing)]
