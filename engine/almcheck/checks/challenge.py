@@ -88,7 +88,7 @@ def _stressed(context: RunContext, figures: Figures, checks: list[Check], scenar
         says=RulebookWords(cited.says) if cited else None,
         shock_bp=scenario.shock_bp,
         moved=in_rupees(paise_moved),
-        limits=shifts_between(checks, limit_checks(context, after, again=True)) if paise_moved else [],
+        limits=shifts_between(checks, limit_checks(context, after, again=True, stressed=True)) if paise_moved else [],
     )
 
 

@@ -6,6 +6,7 @@ A run calls this once on the book as it stands, and again for each stress or oth
 from almcheck.checks.holdings import holding_checks
 from almcheck.checks.liquidity import mismatch_checks
 from almcheck.checks.rates import rate_checks
+from almcheck.checks.survival import survival_checks
 from almcheck.checks.worksheets import worksheet_checks
 from almcheck.checks.written_policy import held_for_confirmation
 from almcheck.ladder.run_context import RunContext
@@ -13,12 +14,16 @@ from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check
 
 
-def limit_checks(context: RunContext, figures: Figures, *, again: bool = False) -> list[Check]:
-    """Set `again` when the same rows are only slotted differently. It skips worksheets that slotting cannot move."""
+def limit_checks(context: RunContext, figures: Figures, *, again: bool = False, stressed: bool = False) -> list[Check]:
+    """Set `again` when the same rows are only slotted differently. It skips worksheets that slotting cannot move.
+
+    Set `stressed` for figures that are under a scenario already. It skips the limits on survival, which name their own.
+    """
     checks = [
         *mismatch_checks(context, figures),
         *worksheet_checks(context, figures, again=again),
         *rate_checks(context, figures),
         *holding_checks(context, figures),
+        *(() if stressed else survival_checks(context, figures)),
     ]
     return [held_for_confirmation(check, context.rulebook, context.policy) for check in checks]

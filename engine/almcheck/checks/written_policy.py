@@ -93,6 +93,8 @@ def _key_of_limit(name: str) -> str:
     kind, _, within = name.partition(".")
     if kind == "stock_ratio":
         return f"limits.{STOCK_RATIOS}.{within}"
+    if kind == "survival":
+        return f"limits.survival_days.{within}"
     if kind == "rate_gap":
         return f"limits.rate_gap.max_pct.{within}"
     is_on_a_line = within and kind not in ("mismatch", "cumulative_mismatch")

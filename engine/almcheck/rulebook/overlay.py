@@ -12,6 +12,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Limits, Policy
 from almcheck.rulebook.references import A_BUCKET, bucket_names, scenario_faults, unknown
 from almcheck.rulebook.rules import FIRST, LAST, Rule, Slot
+from almcheck.rulebook.survival_references import unknown_scenarios
 
 
 def overriding_slot(policy: Policy, rulebook: Rulebook, rule: Rule, head: str) -> Slot | None:
@@ -66,6 +67,7 @@ def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Ite
             yield from _behaviour_faults(head, policy, rulebook, document)
     yield from scenario_faults(policy.stresses, rulebook, document)
     yield from _limit_faults(policy.limits, rulebook, document)
+    yield from unknown_scenarios(policy.limits.survival_days, ("limits", "survival_days"), policy, rulebook, document)
 
 
 def _limit_faults(limits: Limits, rulebook: Rulebook, document: Document) -> Iterator[Fault]:

@@ -29,6 +29,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.policy_review import with_policy_reviewed
 from almcheck.workflows.positions import outcome_of_positions
 from almcheck.workflows.returns import further_returns
+from almcheck.workflows.survival import survival_outcome
 
 if TYPE_CHECKING:
     from almcheck.workflows.filed_returns import FiledReturns
@@ -70,6 +71,7 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
         outcome += back_tested(book, context, figures, outcome.checks)
     if simulator:
         outcome += simulator.outcome(figures)
+    outcome += survival_outcome(context, figures)
     outcome.figures["over_time"] = over_time(rulebook)
     outcome.checks += plausibility_checks(context, figures, book.reader.inputs)
     outcome = _with_returns(book, context, figures, outcome, filed)

@@ -104,11 +104,17 @@ class Horizon(Record):
     outflows: list[Money]
     # What the contingency funding adds, less the inflows that it gives up.
     funding: list[Money]
+    # What the worst answers to any open questions would add, which is a loss in all. Empty if there are none.
+    left_open: list[Money] = []
 
     def running(self, *, with_funding: bool = False) -> list[Money]:
         """The running total at the end of each day."""
-        flows = zip(self.inflows, self.outflows, self.funding, strict=True)
-        return list(accumulate(came - went + (drawn if with_funding else 0) for came, went, drawn in flows))
+        parts = [self.inflows, [-paid for paid in self.outflows]]
+        if self.left_open:
+            parts.append(self.left_open)
+        if with_funding:
+            parts.append(self.funding)
+        return list(accumulate(sum(day, Money(0)) for day in zip(*parts, strict=True)))
 
 
 class Maturity(Record):
