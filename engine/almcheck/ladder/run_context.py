@@ -19,9 +19,11 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.curves import Points, Rates
 from almcheck.model.columns import Column
 from almcheck.model.format_words import SURVIVAL
+from almcheck.rulebook.composed_scenarios import composed_scenarios
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions
+from almcheck.rulebook.stresses import Scenario
 from almcheck.rulebook.vocabulary import DAYS_TO, MONTHS_TO, column_behind, position_columns, worksheet_conditions
 from almcheck.rulebook.worksheets import WIDEST_TIMES_AMOUNT, Worksheet
 
@@ -76,6 +78,11 @@ class RunContext:
         is_limited = bool(self.policy.limits.survival_days or self.policy.early_warning.survival_days)
         is_asked = SURVIVAL in self.settings.prepare or is_limited
         return is_asked and self.rulebook.survival is not None
+
+    @cached_property
+    def scenarios(self) -> dict[str, Scenario]:
+        """The stresses that this run applies, by id."""
+        return composed_scenarios(self.rulebook.stresses, self.policy.stresses, with_survival=self.tests_survival)
 
     @cached_property
     def lines(self) -> Lines:

@@ -41,7 +41,7 @@ class Stressed(NamedTuple):
 
 def scenarios_of(context: RunContext) -> dict[str, Scenario]:
     """By id. One in the policy replaces the rulebook's of the same id."""
-    return {scenario.id: scenario for scenario in (*context.rulebook.stresses, *context.policy.stresses)}
+    return context.scenarios
 
 
 def under(context: RunContext, tally: Tally, scenario: Scenario) -> Stressed:
