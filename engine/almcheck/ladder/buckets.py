@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.calendar import Days, day_number
+from almcheck.intake.batch import NO_DATE
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results.statements import NON_SENSITIVE, BucketInfo
@@ -27,6 +28,7 @@ class Ladder:
     def __init__(self, form: Form, as_of: date, view: View | None = None) -> None:
         self.form = form
         self.as_of = as_of
+        self.as_of_day = day_number(as_of)
         self.id: str = (view or form).id
         self.is_view = view is not None
         # A contractual view goes by the contracts alone, without the policy's behavioural assumptions.
@@ -92,6 +94,11 @@ class Ladder:
         for edge in self.edges:
             indexes += days > edge
         return indexes
+
+    def days_of(self, index: int) -> tuple[int, int]:
+        """A bucket's first and last day, where day 1 follows the reporting date. The last bucket ends at NO_DATE."""
+        after = self.edges[index - 1] - self.as_of_day if index else 0
+        return after + 1, self.edges[index] - self.as_of_day if index < len(self.edges) else NO_DATE
 
     def label(self, name: str) -> str:
         return self.buckets[self.ids.index(name)].label

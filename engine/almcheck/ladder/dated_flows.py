@@ -4,6 +4,7 @@ All the flows of a group are held in flat arrays, loan after loan. With two flow
 second, `_loan_of` is [0, 0, 1]. `Group.dated_flows` makes it, and it answers as any other schedule does.
 """
 
+from collections.abc import Iterator
 from copy import copy
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from almcheck.classify.calendar import MONTH, Days, day_array, places, thirty_e
 from almcheck.intake.batch import NO_MONEY
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.ladder.interest_cycle import InterestCycle
-from almcheck.ladder.schedules import DAYS_BY_PER_CENT, Paise, Reals, Repayment, rounded
+from almcheck.ladder.schedules import DAYS_BY_PER_CENT, Paise, Reals, Repayment, Step, rounded
 
 Indexes = NDArray[np.intp]
 # More than any day's number, so that a loan's index and a day make one key that sorts by both.
@@ -210,6 +211,31 @@ class DatedFlows(Repayment):
     def interest(self, day: int | Days, working: Reals | None) -> Reals:
         loan_of, dates, _, due = self._interest_due
         return self._sums(loan_of, due * (dates <= (day if isinstance(day, int) else day[loan_of])))
+
+    def steps(self, after: int, until: int, *, interest: bool) -> Iterator[Step]:
+        """Each loan's first flow after a day, then its second, and so on up to another day. See `steps`."""
+        paid: Paise | Reals
+        amounts: Paise | Reals
+        if interest:
+            loan_of, dates, _, amounts = self._interest_due
+            paid = self.interest(after, None)
+        else:
+            loan_of = self._loan_of
+            dates = self._dates
+            amounts = self._balance_before - self._balance_after
+            paid = self.principal(after)[0]
+        at = np.flatnonzero((dates > after) & (dates <= until))
+        at = at[np.lexsort((dates[at], loan_of[at]))]
+        # Each flow's number among those of its loan.
+        turn = np.arange(len(at)) - np.searchsorted(loan_of[at], loan_of[at])
+        days = np.full(len(self.amount), after, np.int32)
+        for number in range(int(turn.max(initial=-1)) + 1):
+            flows = at[turn == number]
+            days = days.copy()
+            days[loan_of[flows]] = dates[flows]
+            paid[loan_of[flows]] += amounts[flows]
+            yield Step(days, (np.rint(paid) if interest else paid).astype(np.int64))
+        yield Step(days, None)
 
     def accrued(self, day: Days) -> Reals:
         """The interest that has run since each loan's last payment of it, up to the loan's own day, as days / 365."""

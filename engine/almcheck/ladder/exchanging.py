@@ -10,6 +10,7 @@ from dataclasses import replace
 from typing import Any
 
 from almcheck.ladder.customers import ByCustomer
+from almcheck.ladder.day_sums import exchanged_days
 from almcheck.ladder.line_sums import settle_customers
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import OtherReading, ReadingKey, Sum, Tally
@@ -64,9 +65,9 @@ def _highest(book: Tally, removed: Tally, added: Tally) -> dict[Sum, float]:
 def _sums(
     context: RunContext, by_customer: dict[str, ByCustomer], book: Tally, removed: Tally, added: Tally
 ) -> dict[str, Any]:
-    """Each of a tally's counters, by its name. A customer's new total decides the lines of all that customer's rows."""
+    """Each of a tally's sums, by its name. A customer's new total decides the lines of all that customer's rows."""
     book, removed, added = (_settled(context, tally, by_customer) for tally in (book, removed, added))
-    counters = {}
+    counters: dict[str, Any] = {"by_day": exchanged_days(book.by_day, removed.by_day, added.by_day)}
     for name, of_the_book in vars(book).items():
         if isinstance(of_the_book, Counter):
             sums = of_the_book.copy()

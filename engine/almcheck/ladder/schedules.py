@@ -50,6 +50,13 @@ class Run(NamedTuple):
         return mean * self.payments
 
 
+class Step(NamedTuple):
+    """Each loan's day of payment, and its running total by then. See `steps`."""
+
+    days: Days
+    paid: Paise | None
+
+
 class Repayment:
     """The base of every schedule. Callers ask `principal_by` and `interest_by`, which give running totals.
 
@@ -90,6 +97,10 @@ class Repayment:
         return self.amount * (self.maturity <= day), None
 
     def interest(self, day: int | Days, working: Reals | None) -> Reals:
+        raise NotImplementedError
+
+    def paid_after(self, made: Counts) -> tuple[Reals, Reals]:
+        """For a periodic schedule: the principal and the interest that the first `made` payments bring."""
         raise NotImplementedError
 
 

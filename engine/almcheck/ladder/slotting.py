@@ -18,6 +18,7 @@ from almcheck.classify.facts import Facts, holds
 from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contracts import contract_groups
+from almcheck.ladder.dating import add_by_day, amounts_on, is_dated, undated_amounts
 from almcheck.ladder.defaulters import note_borrowers
 from almcheck.ladder.doubted_rows import DoubtedRows
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
@@ -39,7 +40,7 @@ from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.refusal import MEND_THE_RULEBOOK, Faults
 from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.model.wording import listed
-from almcheck.rulebook.forms import RATE, Side
+from almcheck.rulebook.forms import LIQUIDITY, RATE, Side
 from almcheck.rulebook.rules import Rule, Slot
 
 
@@ -60,14 +61,29 @@ class Slice:
     def amounts(self) -> Paise:
         return self.piece.amounts
 
+    def amounts_on(self, day: int) -> Paise:
+        """What each row has on one day by a date of its own, in the order of `at`. Day 1 follows the reporting date.
+
+        Call it on the slices that `reading.read_positions` gives to its `watch`, for those whose `cell.statement` is
+        LIQUIDITY. Over a book, a cell's slices add up to `Tally.by_day[cell][day - 1]`. An account may have several
+        slices, such as its principal and its interest. For what has no date, see `undated`.
+        """
+        return amounts_on(self.piece, self.group.context.ladders[self.cell.statement], day)
+
+    @property
+    def undated(self) -> Paise:
+        """What each row has in the bucket with no date. `measures.survival.daily.day_of_undated` gives its day."""
+        return undated_amounts(self.piece)
+
 
 class Slotter:
     """Slots batches on any thread. `whole` is the book's tally so far, read only to skip accounts too small to keep."""
 
-    def __init__(self, context: RunContext, faults: Faults, whole: Tally) -> None:
+    def __init__(self, context: RunContext, faults: Faults, whole: Tally, *, lists_payments: bool = True) -> None:
         self._context = context
         self._faults = faults
         self._whole = whole
+        self._lists_payments = lists_payments
         self._classifier = context.classifier
         self._ladders = list(context.ladders.values())
 
@@ -100,7 +116,7 @@ class Slotter:
         """
         tally = Tally()
         faults = Faults()
-        Slotter(self._context, faults, self._whole)._slot(batch, tally, None, None)
+        Slotter(self._context, faults, self._whole, lists_payments=False)._slot(batch, tally, None, None)
         return None if faults else tally.sums_alone()
 
     def _slot(
@@ -210,6 +226,8 @@ class Slotter:
         needs_durations = self._context.rulebook.duration and ladder.id == RATE
         weigher = Weigher(group, rule, prepaid=basis == "prepaid") if needs_durations else None
         is_reported = basis != "default" and not ladder.is_view
+        wants_days = ladder.id == LIQUIDITY and self._context.tests_survival
+        dated = []
         for piece in pieces(group, rule, slot, ladder):
             largest = max(int(piece.amounts.max()), -int(piece.amounts.min()))
             if not largest:
@@ -220,6 +238,8 @@ class Slotter:
                 continue
             total = int(piece.amounts.sum())
             tally.cells[cell] += total
+            if wants_days and is_dated(piece, ladder):
+                dated.append((cell, piece))
             if weigher and cell.bucket != NON_SENSITIVE and not piece.interest:
                 tally.weights.update({(cell, name): weight for name, weight in weigher.weights(piece)})
             if not is_reported:
@@ -231,6 +251,8 @@ class Slotter:
                 tally.governed[cell.rule, group.head.id, "net"] += total
             if keep:
                 keep(Slice(cell, group, piece))
+        if dated:
+            add_by_day(group, ladder, dated, tally, self._whole if self._lists_payments else None)
 
     def _cell(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, piece: Piece, basis: Basis) -> LadderCell:
         side: Side = piece.side or ("asset" if group.head.side == "asset" else "liability")

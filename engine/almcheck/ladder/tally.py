@@ -18,6 +18,7 @@ from almcheck.classify.lines import Settled, Share
 from almcheck.ladder.customers import ByCustomer, Keys
 from almcheck.ladder.pools import PooledLoans
 from almcheck.ladder.schedules import Paise
+from almcheck.ladder.shortlists import Listing, Shortlist
 from almcheck.model.results.base import Account, paise
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import When
@@ -112,6 +113,8 @@ class Tally:
     # For the survival horizon: the part of a liquidity cell that has dates of its own, by day. See `day_sums`.
     # An array is never changed once it is here, so copies of a tally may share it.
     by_day: dict[LadderCell, Paise] = field(default_factory=dict)
+    # Also for the survival horizon: the largest dated payments.
+    shortlists: dict[Listing, Shortlist] = field(default_factory=dict)
     # Paise times a rate or duration, by name; see `weights`.
     weights: Counter[tuple[LadderCell, str]] = field(default_factory=Counter)
     # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
@@ -167,6 +170,8 @@ class Tally:
         self.cells.update(other.cells)
         for cell, by_day in other.by_day.items():
             self.by_day[cell] = self.by_day[cell] + by_day if cell in self.by_day else by_day
+        for listing, shortlist in other.shortlists.items():
+            self.shortlists.setdefault(listing, Shortlist(listing)).absorb(shortlist)
         self.weights.update(other.weights)
         self.holdings.update(other.holdings)
         self.governed.update(other.governed)

@@ -5,11 +5,12 @@ A loan of Rs 100 that repays Rs 10 in the first month and Rs 90 in the second gi
 `pieces` for each group in each statement.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,10 +22,13 @@ from almcheck.ladder.balance_tenure import require_an_end
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.day_counts import ByDays
+from almcheck.ladder.day_sums import DAYS_KEPT
+from almcheck.ladder.dues import Due, Dues, by_steps, in_proportion, moved, on_one_day, on_their_days
 from almcheck.ladder.group import Group, Mask, Rows
 from almcheck.ladder.interest_cycle import accrued_between_payments
-from almcheck.ladder.other_readings import MOVED, MOVED_TO
+from almcheck.ladder.other_readings import MOVED, MOVED_TO, Move
 from almcheck.ladder.schedules import AtMaturity, Bullet, Paise, Reals, Repayment, rounded
+from almcheck.ladder.steps import steps
 from almcheck.ladder.stop_dates import earliest_stop, next_reset
 from almcheck.ladder.valuation import less_provision, worth
 from almcheck.model.messages import Message, RulebookWords, column_setting
@@ -46,6 +50,8 @@ class Piece:
     # A derivative's leg has its own side. `ends` is when each row of the group matures or reprices, where it is dated.
     side: Side | None = None
     ends: Days | None = None
+    # The days on which the amounts fall due. None if they have only a bucket.
+    dues: Dues | None = None
 
 
 def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
@@ -57,10 +63,11 @@ def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Pie
     if rule.value.less_provision or rule.value.below_market:
         placed = _valued(group, rule, placed, ladder)
     if (move := MOVED.format(ladder.form.id)) in group.facts:
-        placed = _moved(placed, group.date(MOVED_TO), group.facts.word(move), ladder)
+        placed = _moved(placed, group.date(MOVED_TO), cast(Move, group.facts.word(move)), ladder)
     for piece in placed:
-        if rule.latest:
-            piece.bucket = min(piece.bucket, ladder.index(rule.latest))
+        if rule.latest and piece.bucket > ladder.index(rule.latest):
+            piece.bucket = ladder.index(rule.latest)
+            piece.dues = None
         yield piece
 
 
@@ -69,9 +76,25 @@ def _held_back(placed: Iterator[Piece], until: Days, ladder: Ladder) -> Iterator
     earliest = ladder.find(until) * (until != NO_DATE)
     for piece in placed:
         rows = np.arange(len(until)) if piece.pick is None else piece.pick
-        for part in _scattered(np.maximum(earliest[rows], np.int8(piece.bucket)), piece.amounts):
-            pick = piece.pick if part.pick is None else rows[part.pick]
-            yield replace(piece, bucket=part.bucket, amounts=part.amounts, pick=pick)
+        buckets = np.maximum(earliest[rows], np.int8(piece.bucket))
+        yield from _in_other_buckets(piece, buckets, "not_before", until, earliest[rows] == buckets)
+
+
+def _in_other_buckets(
+    piece: Piece, buckets: NDArray[np.int8], move: Move, named: Days, takes_the_day: Mask, kept: Mask | None = None
+) -> Iterator[Piece]:
+    """Divides a piece whose rows are moved by their `named` days. Those that are not `kept` lose their amounts.
+
+    `takes_the_day` are the rows whose amounts, if they had no date, now fall due on the named day.
+    """
+    dues = piece.dues or on_one_day(NO_DATE, piece.amounts)
+    named = named if piece.pick is None else named.take(piece.pick)
+    for part in _scattered(buckets, piece.amounts if kept is None else piece.amounts * kept):
+        pick = piece.pick
+        if part.pick is not None:
+            pick = part.pick if pick is None else pick[part.pick]
+        moved_dues = moved(dues, part.pick, move, named, takes_the_day, kept)
+        yield replace(piece, bucket=part.bucket, amounts=part.amounts, pick=pick, dues=moved_dues)
 
 
 def moved_buckets(bucket: int, named: NDArray[np.int8], move: str) -> NDArray[np.int8]:
@@ -81,16 +104,14 @@ def moved_buckets(bucket: int, named: NDArray[np.int8], move: str) -> NDArray[np
     return np.maximum(named, np.int8(bucket)) if move == "not_before" else np.minimum(named, np.int8(bucket))
 
 
-def _moved(placed: Iterator[Piece], days: Days, move: str, ladder: Ladder) -> Iterator[Piece]:
+def _moved(placed: Iterator[Piece], days: Days, move: Move, ladder: Ladder) -> Iterator[Piece]:
     """For another reading of the rows. Interest that would come after the principal is dropped."""
     named = ladder.find(days)
     for piece in placed:
         rows = np.arange(len(days)) if piece.pick is None else piece.pick
         buckets = np.where(days[rows] == NO_DATE, np.int8(piece.bucket), moved_buckets(piece.bucket, named[rows], move))
-        amounts = piece.amounts * (buckets >= piece.bucket) if piece.interest else piece.amounts
-        for part in _scattered(buckets, amounts):
-            pick = piece.pick if part.pick is None else rows[part.pick]
-            yield replace(piece, bucket=part.bucket, amounts=part.amounts, pick=pick)
+        kept = buckets >= piece.bucket if piece.interest else None
+        yield from _in_other_buckets(piece, buckets, move, days, (buckets != piece.bucket) | (move == "on"), kept)
 
 
 def _valued(group: Group, rule: Rule, placed: Iterator[Piece], ladder: Ladder) -> Iterator[Piece]:
@@ -107,6 +128,7 @@ def _valued(group: Group, rule: Rule, placed: Iterator[Piece], ladder: Ladder) -
             running = np.where(book_so_far[at] == group.net[at], value[at], scaled)
             piece.amounts = running - value_so_far[at]
             value_so_far[at] = running
+            piece.dues = piece.dues and in_proportion(piece.dues, share[at], piece.amounts)
         yield piece
     if rule.value.below_market and book_so_far.any():
         yield Piece(ladder.index(rule.value.below_market), less_provision(group, rule) - value)
@@ -117,7 +139,8 @@ def _treated(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[P
         group.refuse(slot.refuse.column, RulebookWords(slot.refuse.problem), RulebookWords(slot.refuse.remedy))
     if slot.bucket:
         yield from _own_arrears(group, ladder)
-        yield Piece(ladder.index(slot.bucket), _not_in_arrears(group, ladder))
+        piece = Piece(ladder.index(slot.bucket), _not_in_arrears(group, ladder))
+        yield _already_due(piece, ladder) if group.facts["maturity_date"] == PAST else piece
     elif slot.split:
         yield from _own_arrears(group, ladder)
         yield from _split(_not_in_arrears(group, ladder), slot.split, ladder)
@@ -152,12 +175,38 @@ def _scattered(buckets: NDArray[np.int8], amounts: Paise) -> Iterator[Piece]:
             yield Piece(bucket, amounts.take(pick), pick)
 
 
-def _by_differences(running: Callable[[int], Paise], ladder: Ladder, ends: int, first: int = 0) -> Iterator[Piece]:
+def _on_their_days(
+    days: Days, amounts: Paise, ladder: Ladder, buckets: NDArray[np.int8] | None = None
+) -> Iterator[Piece]:
+    """Each row's amount falls due whole on the row's own day. `buckets` is for rows of which some have no day."""
+    for piece in _scattered(ladder.find(days) if buckets is None else buckets, amounts):
+        piece.dues = on_their_days(days, piece.pick, piece.amounts)
+        yield piece
+
+
+def _already_due(piece: Piece, ladder: Ladder) -> Piece:
+    """In the first bucket it is due at once. In a later one it is there by a rule, and has no day."""
+    if not piece.bucket:
+        piece.dues = on_one_day(ladder.as_of_day, piece.amounts)
+    return piece
+
+
+# Gives a bucket's dues, from the day before it, its last day, and the running totals on those two days.
+_DuesBetween = Callable[[int, int, Paise | int, Paise], Iterable[Due]]
+
+
+def _by_differences(
+    running: Callable[[int], Paise], ladder: Ladder, ends: int, first: int = 0, dues: _DuesBetween | None = None
+) -> Iterator[Piece]:
     """A bucket is the difference of two running totals. Nothing is left to place after the day `ends`."""
     before = None
     for bucket, edge in list(enumerate([*ladder.edges, NO_DATE]))[first:]:
         total = running(edge)
-        yield Piece(bucket, total if before is None else total - before)
+        piece = Piece(bucket, total if before is None else total - before)
+        if dues:
+            after = ladder.edges[bucket - 1] if bucket else ladder.as_of_day
+            piece.dues = partial(dues, after, edge, 0 if before is None else before, total)
+        yield piece
         if edge >= ends:
             return
         before = total
@@ -188,7 +237,7 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
         principal = _instalments(group, loan(), stop, int(ends.max()), ladder)
     else:
         not_yet_due = group.net - group.money("overdue_amount") if partly_overdue else group.net
-        principal = _scattered(ladder.find(ends), not_yet_due)
+        principal = _on_their_days(ends, not_yet_due, ladder)
     for piece in principal:
         piece.ends = ends
         yield piece
@@ -226,16 +275,25 @@ def _instalments(group: Group, loan: Repayment, stop: Days | None, ends: int, la
         paid = loan.principal_by(edge)
         return group.to_net(paid if stop is None else np.where(stop <= edge, loan.amount, paid))
 
-    return _by_differences(repaid, ladder, ends)
+    def between(after: int, edge: int, before: Paise | int, total: Paise) -> Iterator[Due]:
+        gross = steps(loan, ladder.as_of_day, after, edge, stop, interest=False)
+        net = (step if step.paid is None else step._replace(paid=group.to_net(step.paid)) for step in gross)
+        return by_steps(net, before, total, stop, edge)
+
+    return _by_differences(repaid, ladder, ends, dues=between)
 
 
 def _interest(loan: Repayment, stop: Days | None, put: Mask | None, as_of: int, ladder: Ladder) -> Iterator[Piece]:
     """`put` are the rows whose stop is an option, at which the interest that has accrued is paid with the balance."""
     ends = loan.maturity if stop is None else np.minimum(loan.maturity, stop)
+
+    def between(after: int, edge: int, before: Paise | int, total: Paise) -> Iterator[Due]:
+        return by_steps(steps(loan, as_of, after, edge, stop, interest=True), before, total, stop, edge)
+
     if isinstance(loan, AtMaturity):
-        interest = _scattered(ladder.find(ends), rounded(loan.accrued(ends)))
+        interest = _on_their_days(ends, rounded(loan.accrued(ends)), ladder)
     elif stop is None:
-        interest = _by_differences(loan.interest_by, ladder, loan.ends)
+        interest = _by_differences(loan.interest_by, ladder, loan.ends, dues=between)
     else:
         # Dated principal may be repaid before its last interest is due.
         ends = np.minimum(stop, loan.ends)
@@ -244,7 +302,7 @@ def _interest(loan: Repayment, stop: Days | None, put: Mask | None, as_of: int, 
         if put_early is not None and put_early.any():
             in_all = in_all + rounded(_accrued(loan, np.maximum(ends, as_of)) * put_early)
         interest = _by_differences(
-            lambda edge: np.where(ends <= edge, in_all, loan.interest_by(edge)), ladder, int(ends.max())
+            lambda edge: np.where(ends <= edge, in_all, loan.interest_by(edge)), ladder, int(ends.max()), dues=between
         )
     for piece in interest:
         piece.interest = True
@@ -272,7 +330,7 @@ def _undated(group: Group, schedule: Schedule, ladder: Ladder) -> Iterator[Piece
     elif not has_a_stop.all():
         group.require(has_a_stop, "maturity_date", *_maturity_is_needed(group))
     yield from _own_arrears(group, ladder)
-    for piece in _scattered(buckets, _not_in_arrears(group, ladder)):
+    for piece in _on_their_days(stop, _not_in_arrears(group, ladder), ladder, buckets):
         piece.ends = stop
         yield piece
 
@@ -292,13 +350,26 @@ def _deferred(group: Group, loan: Repayment, deferral: Deferral, ladder: Ladder)
     """What is due within the deferral's period goes to the bucket that it names. The rest is put off by that period."""
     horizon = day_number(after(ladder.as_of, deferral.within))
 
-    def repaid(edge: int) -> Paise:
-        if edge == NO_DATE:
-            return group.net
-        due = day_number(after(from_day_number(edge), deferral.within, back=True))
-        return group.to_net(loan.principal_by(max(due, horizon)))
+    def first_due(day: int) -> int:
+        """What is put off to a day was first due on this one."""
+        return max(day_number(after(from_day_number(day), deferral.within, back=True)), horizon)
 
-    return _by_differences(repaid, ladder, NO_DATE, ladder.index(deferral.to))
+    def repaid(edge: int) -> Paise:
+        return group.net if edge == NO_DATE else group.to_net(loan.principal_by(first_due(edge)))
+
+    def put_off(start: int, edge: int, before: Paise | int, total: Paise) -> Iterator[Due]:
+        """What the deferral itself puts in the bucket has no day. What it puts off has."""
+        paid = repaid(start)
+        yield Due(np.full(len(group), NO_DATE, np.int32), paid - before)
+        last_kept = min(edge, ladder.as_of_day + DAYS_KEPT)
+        for day in range(start + 1, last_kept + 1):
+            if first_due(day) > first_due(day - 1):
+                before = paid
+                paid = group.to_net(loan.principal(first_due(day))[0])
+                yield Due(np.full(len(group), day, np.int32), paid - before)
+        yield Due(np.full(len(group), min(edge, NO_DATE - 1), np.int32), total - paid)
+
+    return _by_differences(repaid, ladder, NO_DATE, ladder.index(deferral.to), put_off)
 
 
 def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
@@ -307,7 +378,7 @@ def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
     remedy = Message("Give only the part of the amount that is past due.")
     group.require((overdue > 0) & (overdue <= group.amount), "overdue_amount", problem, remedy)
     if in_arrears(group, ladder):
-        yield Piece(0, overdue)
+        yield _already_due(Piece(0, overdue), ladder)
         return
     problem = Message("is blank beside an {overdue_amount}", overdue_amount=column_setting("overdue_amount"))
     remedy = Message("Give the days past due, which decide its bucket.")
@@ -322,7 +393,7 @@ def _overdue(group: Group, amounts: Paise, days: NDArray[np.float64], ladder: La
     bucket_of_band = np.array([ladder.index(band.bucket) for band in bands], np.int8)
     for piece in _scattered(bucket_of_band[band_of_row], amounts):
         piece.overdue = True
-        yield piece
+        yield _already_due(piece, ladder)
 
 
 def _oldest(band: OverdueBand, ladder: Ladder) -> int:
@@ -350,7 +421,7 @@ def _legs(group: Group, rule: Rule, legs: list[Leg], scale_by: str | None, ladde
         for side, amounts in amounts_by_side.items():
             if not amounts.any():
                 continue
-            for piece in _scattered(ladder.find(ends), amounts):
+            for piece in _on_their_days(ends, amounts, ladder):
                 yield replace(piece, side=side, ends=ends)
             if has_coupons:
                 for piece in _coupons(group, rule, amounts, ladder, starts_later=starts_later):

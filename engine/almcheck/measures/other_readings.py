@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import Any
 
-from almcheck.ladder.day_sums import no_days
+from almcheck.ladder.day_sums import exchanged_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell, OtherReading, Tally
 
@@ -24,25 +24,24 @@ def read_otherwise(tally: Tally, reading: OtherReading) -> Tally:
             if not sums[key]:
                 del sums[key]
         changed[field.name] = sums
-    by_day = dict(tally.by_day)
-    for rows, sign in ((reading.as_read, -1), (reading.otherwise, 1)):
-        for cell, paise in rows.by_day.items():
-            by_day[cell] = by_day.get(cell, no_days()) + sign * paise
+    by_day = exchanged_days(tally.by_day, reading.as_read.by_day, reading.otherwise.by_day)
     return replace(tally, by_day=by_day, **changed)
 
 
 def in_each_bucket(context: RunContext, tally: Tally, reading: OtherReading, statement: str) -> Iterator[Tally]:
     """The sums with the doubted rows wholly in each bucket in turn, but for the first bucket and the last.
 
-    Only that statement's amounts are changed.
+    Only that statement's amounts are changed. The rows lose their own dates.
     """
 
     def cells_in_statement(rows: Tally) -> dict[LadderCell, int]:
         return {cell: paise for cell, paise in rows.cells.items() if cell.statement == statement}
 
+    dated = {cell: days for cell, days in reading.as_read.by_day.items() if cell.statement == statement}
+    by_day = exchanged_days(tally.by_day, dated, {})
     for bucket in context.ladders[statement].timed[1:-1]:
         cells = tally.cells.copy()
         cells.subtract(cells_in_statement(reading.as_read))
         for cell, paise in cells_in_statement(reading.otherwise).items():
             cells[cell._replace(bucket=bucket)] += paise
-        yield replace(tally, cells=cells)
+        yield replace(tally, cells=cells, by_day=by_day)

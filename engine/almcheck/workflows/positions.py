@@ -16,6 +16,7 @@ from almcheck.ladder.tally import Tally
 from almcheck.measures.basis import own_assumptions, rules_applied
 from almcheck.measures.figures import Figures
 from almcheck.measures.summary import summary
+from almcheck.measures.survival.maturities import large_maturities
 from almcheck.measures.tie_out import managed_books, tie_out
 from almcheck.model.results.base import Check
 
@@ -31,6 +32,7 @@ def outcome_of_positions(context: RunContext, figures: Figures, ledger: Ledger |
     decided = [limit for limit, as_shown in zip(limits, shown, strict=True) if limit is as_shown]
 
     fields["managed_books"] = managed_books(context.rulebook, tally)
+    fields["large_maturities"] = large_maturities(context, tally)
     ledger_checks = []
     if ledger:
         ledger_checks = _ledger_checks(context, tally, ledger)

@@ -11,6 +11,7 @@ from almcheck.ladder.day_sums import DAYS_KEPT, no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.model.results.survival import YEAR
 from almcheck.rulebook.forms import LIQUIDITY
 
 
@@ -30,21 +31,27 @@ def bucket_days(context: RunContext) -> dict[str, tuple[int, int | None]]:
 
 
 def placed_by_day(context: RunContext, tally: Tally, *, defaults: bool = False) -> dict[LadderCell, Paise]:
-    """Each cell that begins within the days that are kept. `tally` is that of some `Figures`."""
+    """Each cell whose bucket begins within the year. `tally` is that of some `Figures`."""
     days_of = bucket_days(context)
     placed = {}
     for cell, paise in tally.slotted(LIQUIDITY, defaults=defaults).items():
-        first_day, last_day = days_of[cell.bucket]
-        if first_day > DAYS_KEPT:
+        if days_of[cell.bucket][0] > YEAR:
             continue
         by_day = tally.by_day.get(cell, no_days()).copy()
         undated = paise - int(by_day.sum())
-        goes_out = (cell.side == "liability") == (undated > 0)
-        day = first_day if goes_out or (first_day == 1 and _is_at_hand(context, cell)) else last_day
-        if day and day <= DAYS_KEPT:
-            by_day[day - 1] += undated
+        if undated:
+            by_day[day_of_undated(context, cell, undated) - 1] += undated
         placed[cell] = by_day
     return placed
+
+
+def day_of_undated(context: RunContext, cell: LadderCell, paise: int) -> int:
+    """The day of all that a cell holds with no date, which is `paise`. A negative amount flows the other way."""
+    ladder = context.ladders[LIQUIDITY]
+    first_day, last_day = ladder.days_of(ladder.index(cell.bucket))
+    goes_out = (cell.side == "liability") == (paise > 0)
+    is_on_first_day = goes_out or (first_day == 1 and _is_at_hand(context, cell))
+    return min(first_day if is_on_first_day else last_day, DAYS_KEPT)
 
 
 def _is_at_hand(context: RunContext, cell: LadderCell) -> bool:
