@@ -61,13 +61,16 @@ function neighbour(cell, [down, across]) {
 
 document.addEventListener("click", (event) => {
   const button = event.target.closest("[data-detail]") ?? event.target.closest("td")?.querySelector("[data-detail]");
-  if (button) show(button);
-  else if (event.target === dialog && event.offsetX < 0) dialog.close();
+  if (button) {
+    // In a chart it is a link, which must not be followed.
+    event.preventDefault();
+    show(button);
+  } else if (event.target === dialog && event.offsetX < 0) dialog.close();
 });
 
 document.addEventListener("keydown", (event) => {
   const step = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
-  const next = step && event.target.matches("[data-detail]") && neighbour(event.target.closest("td"), step);
+  const next = step && event.target.matches("td [data-detail]") && neighbour(event.target.closest("td"), step);
   if (next) {
     event.preventDefault();
     next.focus();

@@ -27,7 +27,7 @@ from almcheck.report.tracing.steps import without_ids
 from almcheck.report.verdict import findings, leading_findings
 
 # The ids of the sections that stay in the body, and of those that close the annexes.
-_MAIN = ("liquidity-profile", "rate-profile", "duration", "capital")
+_MAIN = ("liquidity-profile", "survival", "rate-profile", "duration", "capital")
 _BASIS = ("not-tested", "rules", "assumptions", "inputs")
 # The body has its own tables of the checks and the responses.
 _REPLACED = ("checks", "responses")

@@ -13,7 +13,8 @@ from itertools import pairwise
 from almcheck.model.wording import grouped
 from almcheck.report.drawing import WIDTH, Drawing, round_step, tick_label
 from almcheck.report.figures import MINUS, Unit
-from almcheck.report.table import AmountChart, Bar, Chart, GapChart, LimitChart, TimeChart
+from almcheck.report.running_charts import draw_running
+from almcheck.report.table import AmountChart, Bar, Chart, GapChart, LimitChart, SurvivalChart, TimeChart
 from almcheck.report.time_charts import draw_panels
 
 # The plot of an upright chart.
@@ -39,6 +40,8 @@ _Point = tuple[float, float]
 def draw(chart: Chart, unit: Unit) -> Drawing:
     if isinstance(chart, TimeChart):
         return draw_panels(chart, unit)
+    if isinstance(chart, SurvivalChart):
+        return draw_running(chart, unit)
     if isinstance(chart, GapChart):
         return _gaps(chart, unit)
     if isinstance(chart, AmountChart):

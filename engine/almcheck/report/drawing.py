@@ -7,8 +7,23 @@ from decimal import Decimal
 
 from almcheck.model.wording import grouped
 from almcheck.report.figures import MINUS, inert
+from almcheck.report.table import Cell
 
 WIDTH = 1000
+
+
+@dataclass
+class Spot:
+    """A part of a drawing that leads where its cell would. The layout gives it its `link` or its `detail`."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    name: str
+    cell: Cell | None
+    link: str | None = None
+    detail: int | None = None
 
 
 @dataclass
@@ -22,6 +37,7 @@ class Drawing:
     lines: list[tuple[str, str, float]] = field(default_factory=list)
     dots: list[tuple[float, float, str]] = field(default_factory=list)
     texts: list[tuple[float, float, str, str, str]] = field(default_factory=list)
+    spots: list[Spot] = field(default_factory=list)
 
     def box(self, x: float, y: float, other_x: float, other_y: float, tone: str) -> None:
         corner = (round(min(x, other_x), 1), round(min(y, other_y), 1))

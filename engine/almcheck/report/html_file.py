@@ -177,7 +177,7 @@ def shown_section(section: Section, layout: Layout) -> ShownSection:
         layout.words(section.title),
         layout.say(section.citation),
         [layout.say(paragraph) for paragraph in section.paragraphs],
-        [draw(chart, layout.unit) for chart in section.charts],
+        [layout.linked(draw(chart, layout.unit)) for chart in section.charts],
         tables,
         section.new_page,
     )

@@ -4,12 +4,13 @@ The HTML report, the PDF and the page all lay their tables out here.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import groupby
 
 from almcheck.model.messages import Message
 from almcheck.model.wording import counted, exact_rupees
+from almcheck.report.drawing import Drawing
 from almcheck.report.drill_down import DrillDown
 from almcheck.report.figures import FIGURE_KINDS, Unit, inert, rounded_up, rule_references, shown
 from almcheck.report.glossary import Glossary
@@ -157,6 +158,15 @@ class Layout:
             detail=self.drill_down.add(cell.detail) if self.drill_down and cell.detail else None,
             link=self.link(cell) if self.link else None,
         )
+
+    def linked(self, drawing: Drawing) -> Drawing:
+        """Each of its spots leads where its cell does. Those that lead nowhere, as on paper, are dropped."""
+        spots = []
+        for spot in drawing.spots:
+            cell = self.cell(spot.cell, Column(""))
+            if cell.link or cell.detail is not None:
+                spots.append(replace(spot, cell=None, link=cell.link, detail=cell.detail))
+        return replace(drawing, spots=spots)
 
     def _words_of(self, cell: Cell, column: Column) -> Words:
         kind = cell.kind or column.kind

@@ -96,7 +96,18 @@ class Held:
     registers_only: bool = False
 
 
-AccountList = InStatement | OnLine | OnDrawnForm | Held
+@dataclass(frozen=True)
+class OnDays:
+    """What falls due from one day to another in a scenario of the survival horizon. Outflows are negative."""
+
+    scenario: str
+    first: int
+    last: int
+    # Only this line of the liquidity statement.
+    line: str | None = None
+
+
+AccountList = InStatement | OnLine | OnDrawnForm | Held | OnDays
 
 
 @dataclass(frozen=True)

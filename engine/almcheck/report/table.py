@@ -226,7 +226,40 @@ class TimeChart:
     across: int = 1
 
 
-Chart = GapChart | LimitChart | AmountChart | TimeChart
+@dataclass(frozen=True)
+class Course:
+    """The running total at the end of each day, in rupees, from day 1."""
+
+    totals: Sequence[Decimal]
+    # The legend's words for it.
+    says: str
+    # The first day below nil, and a cell that leads to what is due on it.
+    fails_on: int | None = None
+    leads_to: Cell | None = None
+
+
+@dataclass(frozen=True)
+class DaysPanel:
+    """One scenario, from day 1 to `last_day`."""
+
+    caption: str
+    last_day: int
+    alone: Course
+    funded: Course | None = None
+    limit_days: int | None = None
+    has_legend: bool = True
+
+
+@dataclass(frozen=True)
+class SurvivalChart:
+    """Running totals by the day. Each panel has a scale of its own."""
+
+    title: str
+    panels: Sequence[DaysPanel]
+    across: int = 2
+
+
+Chart = GapChart | LimitChart | AmountChart | TimeChart | SurvivalChart
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ from almcheck.report.sections import (
     rates,
     responses,
     returns,
+    survival,
     worksheets,
 )
 from almcheck.report.table import Section
@@ -32,6 +33,7 @@ _BUILDERS = (
     checklist,
     filed,
     liquidity,
+    survival,
     rates,
     income,
     duration,

@@ -1,0 +1,48 @@
+"""How a number of days of the survival horizon is worded, and which check and date go with it."""
+
+from datetime import date, timedelta
+
+from almcheck.model.messages import Message
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.results.survival import YEAR, DayRange
+from almcheck.model.wording import counted
+
+_CHECK = "board.survival."
+
+
+def check_of(results: Results, scenario: str) -> Check | None:
+    """None if the Board sets no limit for the scenario."""
+    return next((check for check in results.checks if check.id == _CHECK + scenario), None)
+
+
+def scenario_of(results: Results, check: Check) -> str | None:
+    """None unless the check is a limit on a horizon that the results hold."""
+    scenario = check.id.removeprefix(_CHECK)
+    return scenario if check.id.startswith(_CHECK) and scenario in results.survival else None
+
+
+def date_of(results: Results, day: int) -> date:
+    return results.as_of + timedelta(days=day)
+
+
+def days_in_words(days: DayRange) -> str:
+    """As in "12 days", "12 to 30 days" or "Over a year"."""
+    if days.fewest == YEAR:
+        return Message("Over a year")
+    if days.fewest == days.most:
+        return counted(days.fewest, "day")
+    if days.most == YEAR:
+        return Message("{days} to over a year", days=counted(days.fewest, "day"))
+    return Message("{low} to {high}", low=days.fewest, high=counted(days.most, "day"))
+
+
+def tightest(results: Results) -> str:
+    """The scenario that a reader should see first: the furthest below its limit, or else the shortest."""
+
+    def room(scenario: str) -> tuple[int, int, int]:
+        horizon = results.survival[scenario]
+        funded = horizon.range_with_funding.fewest
+        return min(funded - (horizon.limit_days or 0), 0), funded, horizon.range.fewest
+
+    return min(results.survival, key=room)
