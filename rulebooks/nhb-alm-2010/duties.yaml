@@ -28,6 +28,8 @@ duties:
     cite: paras 9 and 10.2
     says: Management should state plainly its policies on risk, and the limits of what it will tolerate.
     topics: [risk_tolerance, prudential_limits]
+    policy_keys: [limits.survival_days]
+    checks: [board.survival]
   - id: information_system
     <<: *board
     title: Management information

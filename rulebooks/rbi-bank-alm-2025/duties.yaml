@@ -92,6 +92,8 @@ duties:
       The Board states how much liquidity risk the bank and each business line accept, so that a long stress can be
       borne. The tolerance is tested for sensitivity, and the Board reviews its key assumptions at least once a year.
     topics: [risk_tolerance]
+    policy_keys: [limits.survival_days]
+    checks: [board.survival]
   - id: responsibilities
     <<: *policy
     title: Structure, responsibilities and controls

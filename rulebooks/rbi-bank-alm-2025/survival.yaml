@@ -1,9 +1,9 @@
 survival:
   id: survival
-  cite: paras 67 and 69 to 72
+  cite: paras 67(5) and 70
   basis: assumption
   because: >-
-    The text asks for stress tests and for a contingency funding plan. It gives no method, and its
+    The text asks for stress tests and for a plan with each source's amount and lead time. It gives no method, and its
     statement has buckets and not days. An amount with no date is put on the day of its bucket that is worse for the lender.
   says: >-
     The flows of the liquidity statement are laid out for 365 days, each on its own date, with no new business. Cash,
@@ -11,3 +11,34 @@ survival:
     its bucket, or comes in on the last. Contingency funding is not repaid within the year.
   at_hand:
     - when: {head: [cash, bank_current_accounts]}
+  examples:
+    - name: cash of 100 meets a payment of 100 on day 3, and not one of 1 on day 20
+      settings: {prepare: [survival]}
+      given:
+        - {head: cash, amount: 60}
+        - {head: bank_current_accounts, amount: 40}
+        - {head: certificates_of_deposit, amount: 100, coupon: 0, maturity_date: +3d}
+        - {head: certificates_of_deposit, amount: 1, coupon: 0, maturity_date: +20d}
+      then: {survival.base.days: 19, survival.base.lowest: -1}
+
+board_limits:
+  - id: survival_days
+    cite: paras 67(5) and 68(2)
+    basis: assumption
+    because: The text speaks of a period for which the bank is expected to survive a crisis, and does not fix it.
+    says: >-
+      Stress tests show what liquidity the bank needs to last through a crisis. If they show a weakness, the Board is
+      told, a plan is made at once, and RBI's Department of Supervision is told at once.
+    note: >-
+      Para 67(6) suggests that a crisis of the bank's own be taken to last five business days or more, and one of the
+      market, or of both, a month or more. It does not require that, so a shorter limit is not flagged.
+    required: false
+    examples:
+      - name: a line of 100 less a tenth, drawn on day 5, meets 90 on day 10 and not 1 more on day 30
+        policy:
+          contingency_funding: [{id: line, amount: 100, haircut_pct: 10, days_to_draw: 5}]
+          limits: {survival_days: {base: 30}}
+        given:
+          - {head: certificates_of_deposit, amount: 90, coupon: 0, maturity_date: +10d}
+          - {head: certificates_of_deposit, amount: 1, coupon: 0, maturity_date: +30d}
+        then: {survival.base.days: 9, checks.board.survival.base.value: 29, checks.board.survival.base.status: breach}

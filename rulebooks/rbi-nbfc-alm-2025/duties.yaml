@@ -102,6 +102,8 @@ duties:
       in the financial system. There must be a sound process to control that risk, and a plan by top management that
       respects the tolerance.
     topics: [risk_tolerance]
+    policy_keys: [limits.survival_days]
+    checks: [board.survival]
   - id: funding_strategy
     <<: *framework
     title: Funding strategies

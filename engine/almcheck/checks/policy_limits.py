@@ -35,6 +35,7 @@ _LIMITED_FIGURES = {
     "rate_gap": Message("rate gaps"),
     LCR: Message("liquidity coverage"),
     STOCK_RATIOS: Message("stock ratios"),
+    "survival_days": Message("the days of survival"),
 }
 
 

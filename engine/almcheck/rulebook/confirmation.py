@@ -17,7 +17,9 @@ _FIGURES = (
     *(f"trading_book.{term}" for term in ("kept", "max_maturity", "holding_days", "cut_loss_pct")),
     *(f"limits.{kind}" for kind in ("lcr", "earnings_at_risk", "equity_fall")),
 )
-_TABLES = tuple(f"limits.{kind}" for kind in ("mismatch", "cumulative_mismatch", "stock_ratios", "rate_gap.max_pct"))
+_TABLES = tuple(
+    f"limits.{kind}" for kind in ("mismatch", "cumulative_mismatch", "stock_ratios", "rate_gap.max_pct", "survival_days")
+)
 _RATE_BASE = "limits.rate_gap.base"
 # Minutes can be attached, and a resolution's number given, without changing a figure.
 _ATTACHED = ("reference", "document")

@@ -16,6 +16,7 @@ _BOARD_CHECKS = {
     "mismatch": "mismatch.BUCKET",
     "cumulative_mismatch": "cumulative_mismatch.BUCKET",
     "rate_gap": "rate_gap.BUCKET",
+    "survival_days": "survival.SCENARIO",
     "stock_ratios": "stock_ratio.RATIO",
     "lines": "WORKSHEET.LINE",
 }
