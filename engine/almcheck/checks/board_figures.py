@@ -9,9 +9,11 @@ from datetime import date
 from decimal import Decimal, InvalidOperation
 from typing import Literal
 
+from almcheck.checks.survival import SURVIVAL_DAYS, title_of
 from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords, lower_first
-from almcheck.model.wording import in_rupees, per_cent
+from almcheck.model.wording import counted, in_rupees, per_cent
+from almcheck.rulebook.composed_scenarios import composed_scenarios
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, StatementId
 from almcheck.rulebook.governance import WideLimit
 from almcheck.rulebook.model import Rulebook
@@ -38,7 +40,7 @@ class LimitedFigure:
     board: Decimal | None = None
     regulator: Decimal | None = None
     bound: Bound = "at_most"
-    kind: Kind = "per_cent"
+    kind: Kind | Literal["days"] = "per_cent"
     # What the limits are per cent of.
     base: str | None = None
     # The moves in rates for which they hold, where they are on a loss.
@@ -79,6 +81,8 @@ class LimitedFigure:
     def amount_in_words(self, amount: Decimal, beside: Decimal | None = None) -> str:
         if self.kind == "per_cent":
             return per_cent(amount, beside)
+        if self.kind == "days":
+            return counted(int(amount), "day")
         return in_rupees(amount) if self.kind == "money" else f"{amount.normalize():f}"
 
     def _board_at(self, shock_bp: int | None) -> Decimal:
@@ -108,6 +112,7 @@ def limited_figures(rulebook: Rulebook, policy: Policy, as_of: date) -> list[Lim
         *_coverage(rulebook, policy, as_of),
         *_stock_ratios(rulebook, policy, as_of),
         *_lines(rulebook, policy, as_of),
+        *_survival(rulebook, policy),
     ]
 
 
@@ -213,6 +218,13 @@ def _lines(rulebook: Rulebook, policy: Policy, as_of: date) -> Iterator[LimitedF
                 yield _on_line(key, sheet, line.id, getattr(board, bound), bound, as_of)
             elif regulators and key in named:
                 yield _on_line(key, sheet, line.id, None, "at_most" if regulators[0].at_most else "at_least", as_of)
+
+
+def _survival(rulebook: Rulebook, policy: Policy) -> Iterator[LimitedFigure]:
+    scenarios = composed_scenarios(rulebook.stresses, policy.stresses)
+    for name, days in policy.limits.survival_days.items():
+        label = Message("Survival: {scenario}", scenario=title_of(scenarios.get(name)))
+        yield LimitedFigure(f"limits.{SURVIVAL_DAYS}.{name}", label, Decimal(days), bound="at_least", kind="days")
 
 
 def _on_line(

@@ -7,12 +7,15 @@ Its headroom is the lowest running total of those days.
 from collections.abc import Iterator
 
 from almcheck.checks.board import BOARD_POLICY, board_citation
+from almcheck.checks.rows import doubt_subject
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import POSITIONS
 from almcheck.measures.survival.daily import bucket_days
+from almcheck.measures.survival.doubts import doubted_days, other_figures
 from almcheck.measures.survival.horizon import date_of, exactly, horizon
+from almcheck.measures.survival.maturities import payments_on
 from almcheck.measures.survival.position import Position, cases_of, position_of
 from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results.base import Check, Cure, rupees
@@ -29,17 +32,18 @@ BASE_CASE = Message("Base case")
 
 
 def horizons(context: RunContext, figures: Figures) -> dict[str, Horizon]:
-    limits = context.policy.limits.survival_days
-    return {
-        name: horizon(
-            context,
-            position_of(context, figures, scenario),
-            title_of(scenario),
-            _citation(context, scenario),
-            limits.get(name),
-        )
-        for name, scenario in cases_of(context).items()
-    }
+    others = other_figures(context, figures)
+    found = {}
+    for name, scenario in cases_of(context).items():
+        position = position_of(context, figures, scenario)
+        limit = context.policy.limits.survival_days.get(name)
+        record = horizon(context, position, title_of(scenario), _citation(context, scenario), limit)
+        doubted = doubted_days(context, position, scenario, others)
+        record.range = doubted.alone
+        record.range_with_funding = doubted.with_funding
+        record.missing += [Message("a correction of {rows}", rows=doubt_subject(kind)) for kind in doubted.kinds]
+        found[name] = record
+    return found
 
 
 def title_of(scenario: Scenario | None) -> str:
@@ -72,7 +76,9 @@ def _question(context: RunContext, name: str, scenario: Scenario | None) -> Ques
     if name == BASE:
         title = Message("Board limit on survival in the base case")
     else:
-        title = Message("Board limit on survival if “{scenario}”", scenario=title_of(scenario) if scenario else name)
+        title = Message(
+            "Board limit on survival in the scenario “{scenario}”", scenario=title_of(scenario) if scenario else name
+        )
     return Question(CHECK_PREFIX + name, title, board_citation(context, SURVIVAL_DAYS))
 
 
@@ -106,7 +112,9 @@ def _tested(context: RunContext, question: Question, position: Position, limit: 
         last_day=long_date(cure.by),
     )
     message = sentences(lasts, falls_short, cured)
-    return question.answer("breach", message, value=exactly(days), headroom=-cure.amount, cure=cure, **shown)
+    check = question.answer("breach", message, value=exactly(days), headroom=-cure.amount, cure=cure, **shown)
+    check.accounts = payments_on(context, position.tally, days.fewest + 1)
+    return check
 
 
 def _how_long(position: Position) -> Message:

@@ -18,7 +18,8 @@ _FIGURES = (
     *(f"limits.{kind}" for kind in ("lcr", "earnings_at_risk", "equity_fall")),
 )
 _TABLES = tuple(
-    f"limits.{kind}" for kind in ("mismatch", "cumulative_mismatch", "stock_ratios", "rate_gap.max_pct", "survival_days")
+    f"limits.{kind}"
+    for kind in ("mismatch", "cumulative_mismatch", "stock_ratios", "rate_gap.max_pct", "survival_days")
 )
 _RATE_BASE = "limits.rate_gap.base"
 # Minutes can be attached, and a resolution's number given, without changing a figure.

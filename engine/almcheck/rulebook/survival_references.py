@@ -6,23 +6,18 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault
 from almcheck.model.results.survival import BASE
 from almcheck.model.yamlfile import Document, Loc
-from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.composed_scenarios import composed_scenarios
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.references import unknown
-from almcheck.rulebook.stresses import Scenario
-
-
-def moves_liquidity(scenario: Scenario) -> bool:
-    return bool(scenario.plan_cut_pct) or any(move.statement == LIQUIDITY for move in scenario.moves)
 
 
 def unknown_scenarios(
     days: Mapping[str, int], loc: Loc, policy: Policy, rulebook: Rulebook, document: Document
 ) -> Iterator[Fault]:
     """`days` are by scenario, and stand at `loc` in the policy."""
-    scenarios = {scenario.id: scenario for scenario in (*rulebook.stresses, *policy.stresses)}
-    known = [BASE, *(name for name, scenario in scenarios.items() if moves_liquidity(scenario))]
+    scenarios = composed_scenarios(rulebook.stresses, policy.stresses)
+    known = [BASE, *(name for name, scenario in scenarios.items() if scenario.moves_liquidity)]
     for name in days:
         if name in scenarios and name not in known:
             problem = Message("is a scenario that moves no cash, so it has no survival horizon")

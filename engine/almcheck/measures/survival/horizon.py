@@ -9,6 +9,7 @@ from almcheck.ladder.day_sums import no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.measures.survival.daily import placed_by_day
+from almcheck.measures.survival.maturities import payments_on
 from almcheck.measures.survival.position import Position, days_lasted
 from almcheck.model.messages import RulebookWords
 from almcheck.model.results.base import Money, rupees
@@ -30,7 +31,7 @@ def horizon(context: RunContext, position: Position, title: str, citation: str, 
         days_with_funding=exactly(funded.days),
         range=alone.days,
         range_with_funding=funded.days,
-        missing=[] if is_all_known else position.missing,
+        missing=[] if is_all_known else list(position.missing),
         lowest=rupees(lowest) if is_lowest_known else None,
         lowest_day=int(alone.worst[:YEAR].argmin()) + 1,
         limit_days=limit_days,
@@ -59,7 +60,13 @@ def failing_day(context: RunContext, position: Position, running: Paise) -> Fail
     if day > YEAR:
         return None
     short_by = rupees(-int(running[day - 1]))
-    return FailingDay(day=day, date=date_of(context, day), short_by=short_by, lines=_lines_due(context, position, day))
+    return FailingDay(
+        day=day,
+        date=date_of(context, day),
+        short_by=short_by,
+        lines=_lines_due(context, position, day),
+        accounts=payments_on(context, position.tally, day),
+    )
 
 
 def _lines_due(context: RunContext, position: Position, day: int) -> list[LineDue]:

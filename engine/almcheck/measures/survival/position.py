@@ -23,7 +23,6 @@ from almcheck.measures.survival.open_days import open_days
 from almcheck.model.results.survival import BASE, YEAR, DayRange
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.stresses import Scenario
-from almcheck.rulebook.survival_references import moves_liquidity
 
 
 class Running(NamedTuple):
@@ -58,13 +57,14 @@ def days_lasted(running: Paise) -> int:
 
 def cases_of(context: RunContext) -> dict[str, Scenario | None]:
     """By id: the base case, which has no scenario, and then each scenario that moves liquidity."""
-    scenarios = {name: scenario for name, scenario in scenarios_of(context).items() if moves_liquidity(scenario)}
+    scenarios = {name: scenario for name, scenario in scenarios_of(context).items() if scenario.moves_liquidity}
     return {BASE: None, **scenarios}
 
 
 def position_of(context: RunContext, figures: Figures, scenario: Scenario | None) -> Position:
-    """It is worked out once for each scenario, and kept with the figures."""
-    key = Position, scenario.model_dump_json() if scenario else BASE
+    """It is worked out once for each scenario and plan, and kept with the figures."""
+    terms = [*(scenario.parts if scenario else ()), *context.policy.contingency_funding]
+    key = Position, *(term.model_dump_json() for term in terms)
     if key not in figures.worked:
         figures.worked[key] = _position(context, figures, scenario)
     position: Position = figures.worked[key]

@@ -86,6 +86,7 @@ class Horizon(Record):
     # The days before the running total is first below nil, or 365. None if that is known only as a range.
     days: int | None
     days_with_funding: int | None
+    # These also take in the other readings of doubted rows, while the days above are for the rows as they were read.
     range: DayRange
     range_with_funding: DayRange
     # What would narrow the ranges.
