@@ -10,6 +10,7 @@ import traceback
 import typer
 
 from almcheck.cli import rules
+from almcheck.cli.alco import alco
 from almcheck.cli.audit import audit
 from almcheck.cli.check import check, demo
 from almcheck.cli.compare import compare
@@ -41,6 +42,7 @@ for command in (demo, init, check, explain, compare, study, trend, audit, sample
     app.command()(command)
 app.command()(form)
 app.command()(policy)
+app.command()(alco)
 app.add_typer(rules.app, name="rules")
 
 

@@ -19,14 +19,13 @@ def to_page(document: Document, lang: str, logo: str | None, dated: date) -> str
     """`logo` is a data: address. `dated` stands for the clock, so that the same report has the same bytes."""
     blocks = [block for part in document.parts for block in part.blocks]
     headings = [block.text for block in blocks if isinstance(block, Heading) and block.level == 1]
-    before_page, _, after_page = document.page_number.partition("{page}")
     context = {
         "document": document,
         "lang": lang,
         "logo": logo,
         "dated": dated.isoformat(),
         "anchors": {heading: f"part-{number}" for number, heading in enumerate(headings)},
-        "page_number": Markup(" counter(page) ").join(map(_with_page_count, (before_page, after_page))),
+        "page_number": page_counter(document.page_number),
         "fonts": _FONTS_GO_HERE,
         "kind_of": lambda block: type(block).__name__,
         "base64": lambda data: b64encode(data).decode(),
@@ -35,6 +34,12 @@ def to_page(document: Document, lang: str, logo: str | None, dated: date) -> str
     }
     page = Templates(None).render("audit/report.html", context)
     return page.replace(_FONTS_GO_HERE, font_faces(page), 1)
+
+
+def page_counter(words: str) -> Markup:
+    """Such as "Page {page} of {pages}", as the `content` of a page's margin in CSS."""
+    before_page, _, after_page = words.partition("{page}")
+    return Markup(" counter(page) ").join(map(_with_page_count, (before_page, after_page)))
 
 
 def _with_page_count(words: str) -> Markup:

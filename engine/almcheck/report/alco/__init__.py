@@ -1,0 +1,1 @@
+"""The paper for a meeting of the asset-liability committee: six pages at most, and a workbook with the rest."""

@@ -1,0 +1,31 @@
+"""Columns and cells that several of the paper's tables have."""
+
+from dataclasses import replace
+
+from almcheck.model.messages import Message
+from almcheck.report.table import Cell, Column, Table, cell_of
+
+AMBER = Message("Amber")
+# In a workbook a figure is a bare number, so a column of mixed figures needs this beside it.
+UNIT = Column(Message("Unit"), width=1)
+_UNITS = {"percent": Message("per cent"), "days": Message("days"), "rupees": Message("Amount"), "rows": Message("rows")}
+
+
+def unit_word(unit: str) -> str | None:
+    return _UNITS.get(unit)
+
+
+def verdict_cell(verdict: str | None) -> Cell:
+    """A status that is not one of the usual few is shown as it stands."""
+    return Cell(AMBER if verdict == "amber" else verdict)
+
+
+def without_empty_columns(table: Table) -> Table:
+    """Every row has a cell for every column."""
+    filled = [
+        index
+        for index in range(len(table.columns))
+        if any(cell_of(row.cells[index]).value is not None for row in table.rows)
+    ]
+    rows = [replace(row, cells=[row.cells[index] for index in filled]) for row in table.rows]
+    return replace(table, columns=[table.columns[index] for index in filled], rows=rows)

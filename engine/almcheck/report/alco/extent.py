@@ -1,0 +1,86 @@
+"""How much of each table the paper has room for, and how it owns up to the rest."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Self, TypeVar
+
+from almcheck.model.messages import Message, Style, Text
+from almcheck.model.wording import listed
+
+_Item = TypeVar("_Item")
+# In letters, on paper.
+LONGEST_NAME = 110
+LONGEST_SENTENCE = 420
+
+
+@dataclass(frozen=True)
+class Extent:
+    """`rows` is the length of an ordinary table. It is None in the workbook, which has everything."""
+
+    rows: int | None
+
+    @property
+    def is_whole(self) -> bool:
+        return self.rows is None
+
+    def split(
+        self, worst_first: Sequence[_Item], share: float = 1, at_most: int | None = None
+    ) -> tuple[list[_Item], list[_Item]]:
+        """Those that are shown, and those that are left. `share` is this table's length beside an ordinary one."""
+        if self.rows is None:
+            return list(worst_first), []
+        most = max(1, round(self.rows * share))
+        if at_most:
+            most = min(most, at_most)
+        return list(worst_first[:most]), list(worst_first[most:])
+
+    def name(self, text: str) -> str:
+        """A name that stands within a sentence."""
+        return text if self.is_whole else Clipped(text, LONGEST_NAME)
+
+    def sentence(self, text: str) -> str:
+        """Words that the paper did not write itself, and which may therefore be of any length."""
+        return text if self.is_whole else Clipped(text, LONGEST_SENTENCE)
+
+
+WHOLE = Extent(None)
+
+
+class Clipped(Text):
+    """Text that is translated first, and then cut short if it is long."""
+
+    text: str
+    letters: int
+
+    def __new__(cls, text: str, letters: int) -> Self:
+        return cls._made_from(text=text, letters=letters)
+
+    def worded(self, style: Style) -> str:
+        return clipped(style.say(self.text) if isinstance(self.text, Text) else self.text, self.letters)
+
+    def parts(self) -> Iterable[object]:
+        return (self.text,)
+
+
+def clipped(text: str, letters: int) -> str:
+    """The middle goes, because long names often differ only at the end. Cuts fall between words where they can."""
+    if len(text) <= letters:
+        return text
+    opening = text[: letters * 3 // 4]
+    ending = text[-(letters // 4) :]
+    return f"{opening.rpartition(' ')[0] or opening} … {ending.partition(' ')[2] or ending}"
+
+
+def left_out(what: str, verdicts: Iterable[str] = ()) -> Message:
+    """`what` is such as "3 more limits". No breach, and nothing that was not evaluated, goes uncounted."""
+    number = Counter(verdicts)
+    phrases = {
+        "breach": Message("{number} in breach", number=number["breach"]),
+        "not_evaluated": Message("{number} not evaluated", number=number["not_evaluated"]),
+        "amber": Message("{number} at amber", number=number["amber"]),
+        "flag": Message("{number} flagged", number=number["flag"]),
+    }
+    if among := [phrase for verdict, phrase in phrases.items() if number[verdict]]:
+        return Message("Left to the workbook: {what}, with {verdicts}.", what=what, verdicts=listed(among))
+    return Message("Left to the workbook: {what}.", what=what)

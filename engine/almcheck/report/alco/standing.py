@@ -1,0 +1,139 @@
+"""The order in which the paper ranks limits and scenarios, the worst first, and how it writes their figures."""
+
+from dataclasses import replace
+from decimal import Decimal
+from functools import cached_property
+from math import inf
+
+from almcheck.model.messages import Message
+from almcheck.model.results import Results
+from almcheck.model.results.alco import Meeting
+from almcheck.model.results.base import Check
+from almcheck.model.results.challenge import StressResult
+from almcheck.model.results.survival import BASE, DayRange, Horizon
+from almcheck.model.wording import counted
+from almcheck.report.figures import places_to_tell, shown, unit_for
+from almcheck.report.limits import is_board_limit, kind_of, limits_of
+from almcheck.report.prose import amount_in
+from almcheck.report.sections.checks import figures_in_full, figures_of
+from almcheck.report.table import Cell
+
+WORST_FIRST = ("breach", "not_evaluated", "amber", "flag", "pass", "nothing_to_test")
+_SURVIVAL_CHECK = "board.survival."
+
+
+class Standing:
+    """A meeting, with what several parts of its paper need to know."""
+
+    def __init__(self, meeting: Meeting) -> None:
+        self.meeting = meeting
+        self.results = meeting.results
+        self.last = meeting.last
+        self.unit = unit_for(meeting.results)
+        self.checks = {check.id: check for check in meeting.results.checks}
+        self.last_checks = {check.id: check for check in meeting.last.checks} if meeting.last else {}
+        self._amber = {warning.beside for warning in self.results.early_warnings if warning.state == "amber"}
+
+    def verdict_of(self, check: Check) -> str:
+        """A limit that is met, but past its early warning, is `amber`."""
+        return "amber" if check.status == "pass" and check.id in self._amber else check.verdict
+
+    @cached_property
+    def limits(self) -> list[Check]:
+        """By verdict. The regulator's breaches come before the Board's, and otherwise the nearest to its limit."""
+
+        def rank(check: Check) -> tuple[int, bool, float]:
+            is_boards_breach = check.status == "breach" and is_board_limit(check)
+            return WORST_FIRST.index(self.verdict_of(check)), is_boards_breach, slack(check, check.value)
+
+        return sorted(limits_of(self.results), key=rank)
+
+    @cached_property
+    def horizons(self) -> list[tuple[str, Horizon]]:
+        """With their ids. Those that miss the Board's minimum come first, and then the shortest."""
+
+        def rank(entry: tuple[str, Horizon]) -> tuple[int, int, int, Decimal]:
+            scenario, horizon = entry
+            verdict = WORST_FIRST.index(self.survival_verdict(scenario) or "pass")
+            return verdict, horizon.range_with_funding.fewest, horizon.range.fewest, horizon.lowest or Decimal(0)
+
+        return sorted(self.results.survival.items(), key=rank)
+
+    @cached_property
+    def shortest(self) -> tuple[str, Horizon] | None:
+        """With the contingency funding, where what is unknown is at its worst."""
+        return min(
+            self.horizons, key=lambda entry: (entry[1].range_with_funding.fewest, entry[1].range.fewest), default=None
+        )
+
+    @cached_property
+    def has_plan(self) -> bool:
+        return any(horizon.sources for horizon in self.results.survival.values())
+
+    def survival_verdict(self, scenario: str) -> str | None:
+        """None if the Board sets no minimum for it."""
+        check = self.checks.get(_SURVIVAL_CHECK + scenario)
+        return self.verdict_of(check) if check else None
+
+    @cached_property
+    def scenarios(self) -> list[StressResult]:
+        """By the limits that each would break, then those it leaves open, then its survival, then its loss."""
+
+        def rank(stress: StressResult) -> tuple[int, int, float, Decimal]:
+            verdicts = self.verdicts_under(stress)
+            horizon = self.results.survival.get(stress.id)
+            days = horizon.range_with_funding.fewest if horizon else inf
+            return -verdicts.count("breach"), -verdicts.count("not_evaluated"), days, stress.equity_change or Decimal(0)
+
+        return sorted(self.results.challenge.stresses if self.results.challenge else [], key=rank)
+
+    def verdicts_under(self, stress: StressResult) -> list[str]:
+        """Of every limit, with the Board's minimum survival in that scenario."""
+        shifts = stress.every_limit or stress.limits
+        verdicts: list[str] = [shift.would_be for shift in shifts if not is_survival_limit(shift.id)]
+        return [*verdicts, *filter(None, [self.survival_verdict(stress.id)])]
+
+    def cells_of(self, check: Check, results: Results) -> tuple[Cell, Cell, Cell]:
+        """Its value, limit and headroom. A value that is known only as a range has both its ends."""
+        value, limit, headroom = figures_in_full(results, check, self.unit)
+        horizon = results.survival.get(check.id.removeprefix(_SURVIVAL_CHECK)) if is_survival_limit(check.id) else None
+        if horizon and horizon.days_with_funding is None:
+            value = Cell(in_days(horizon.range_with_funding), "text", alert=value.alert, is_prose=True)
+        return value, limit, headroom
+
+    def cell_like(self, check: Check, figure: float | Decimal | None, *, alert: bool = False) -> Cell:
+        """Another figure in the unit of this check."""
+        return replace(figures_of(check.model_copy(update={"value": figure}), self.unit)[0], alert=alert)
+
+    def written(self, check: Check, figure: float | Decimal) -> str:
+        """A figure in the unit of this check, for a sentence."""
+        if check.unit == "days":
+            return counted(int(figure), "day")
+        if check.unit == "rupees":
+            return self.amount(Decimal(str(figure)))
+        return shown(figure, kind_of(check), self.unit, places_to_tell(figure, check.limit))
+
+    def amount(self, amount: Decimal, *, up: bool = False) -> str:
+        return amount_in(self.unit, amount, up=up)
+
+
+def slack(check: Check, figure: float | Decimal | None) -> float:
+    """How far the figure is inside the limit, as a share of the limit. It is negative past the limit."""
+    if figure is None or check.limit is None:
+        return inf
+    above = float(figure) - float(check.limit)
+    return (above if check.bound == "at_least" else -above) / (abs(float(check.limit)) or 1)
+
+
+def is_survival_limit(check_id: str) -> bool:
+    return check_id.startswith(_SURVIVAL_CHECK)
+
+
+def in_days(days: DayRange) -> str:
+    if days.fewest == days.most:
+        return counted(days.fewest, "day")
+    return Message("{fewest} to {most} days", fewest=days.fewest, most=days.most)
+
+
+def base_first(horizons: list[tuple[str, Horizon]]) -> list[tuple[str, Horizon]]:
+    return sorted(horizons, key=lambda entry: entry[0] != BASE)
