@@ -68,6 +68,8 @@ def shifts_between(checks: list[Check], otherwise: list[Check]) -> list[Shift]:
             would_be=other.status,
             would_be_value=figure(other),
             would_be_headroom=other.headroom,
+            nothing_to_test=check.nothing_to_test,
+            would_test_nothing=other.nothing_to_test,
         )
         for check in checks
         if (other := others.get(check.id)) and (other.status, other.value) != (check.status, check.value)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from almcheck.model.results.base import Money, Record, Status, Words
+from almcheck.model.results.base import Money, Record, Status, Verdict, Words
 from almcheck.model.results.statements import Ladder
 
 
@@ -17,6 +17,17 @@ class Shift(Record):
     would_be: Status
     would_be_value: float | None
     would_be_headroom: Money | None
+    # As `Check.nothing_to_test`: as it stands, and as it would be.
+    nothing_to_test: bool = False
+    would_test_nothing: bool = False
+
+    @property
+    def verdict(self) -> Verdict:
+        return "nothing_to_test" if self.status == "pass" and self.nothing_to_test else self.status
+
+    @property
+    def would_be_verdict(self) -> Verdict:
+        return "nothing_to_test" if self.would_be == "pass" and self.would_test_nothing else self.would_be
 
 
 class RateEffect(Record):
