@@ -7,6 +7,8 @@ from almcheck.checks.verdicts import row_doubts
 from almcheck.intake.doubts import DOUBTS
 from almcheck.intake.observations import MISSING, VOUCHING
 from almcheck.model.results.base import Check
+from almcheck.model.results.twin_limits import BOARD
+from almcheck.model.results.warnings import WARNING
 from almcheck.rulebook.forms import DYNAMIC
 from almcheck.rulebook.front import FrontMatter
 
@@ -46,6 +48,8 @@ OWN_CHECKS = {
     "filed.LIMIT": "A filed table itself shows a breach",
     "MEASURE.BUCKET_to_BUCKET": "A filed column that merges buckets is short by more than any of their limits",
     "board.LIMIT": "A limit of the policy is broken, whether or not the text asks for one",
+    "warning.LIMIT": "A figure is past an amber level of the policy",
+    "policy.early_warning": "An amber level is no tighter than its limit",
     "policy.given": "alm.yaml names no policy",
     "policy.confirmed": "A figure proposed from the written policy is unconfirmed, or the document has changed",
     "policy.unapplied.HEAD": "A split in the policy reaches no row",
@@ -72,7 +76,10 @@ class KnownChecks:
         self.ids = {name for name in named if not _SORT.search(name)} | {check.id for check in made}
 
     def __contains__(self, check_id: str) -> bool:
-        return check_id in self.ids or any(pattern.fullmatch(check_id) for pattern in self._patterns)
+        if check_id in self.ids or any(pattern.fullmatch(check_id) for pattern in self._patterns):
+            return True
+        # The policy may set an amber level wherever it may set a limit.
+        return check_id.startswith(WARNING) and BOARD + check_id.removeprefix(WARNING) in self
 
     def may_name_a_group(self, name: str) -> bool:
         """Whether an audit could give this id to an observation: a check's, perhaps less its bucket or its Board."""

@@ -76,7 +76,7 @@ def in_the_bucket(ladder: Ladder, bucket: str) -> Message:
 
 def _mismatch(context: RunContext, figures: Figures, limit: _Limit, open_questions: list[OpenQuestion]) -> Check:
     ladder = context.ladders.get(LIQUIDITY)
-    period = _period(ladder, limit) if ladder else limit.bucket
+    period = period_of(ladder, limit.bucket, cumulative=limit.cumulative) if ladder else limit.bucket
     question = _question(limit, period)
     if not ladder:
         return question.unanswered([Message("a rulebook that has a liquidity statement")], -limit.max_pct)
@@ -113,10 +113,10 @@ def _mismatch(context: RunContext, figures: Figures, limit: _Limit, open_questio
     return check
 
 
-def _period(ladder: Ladder, limit: _Limit) -> Message:
-    if not limit.cumulative:
-        return in_the_bucket(ladder, limit.bucket)
-    edge = ladder.form.buckets[ladder.ids.index(limit.bucket)].up_to
+def period_of(ladder: Ladder, bucket: str, *, cumulative: bool) -> Message:
+    if not cumulative:
+        return in_the_bucket(ladder, bucket)
+    edge = ladder.form.buckets[ladder.ids.index(bucket)].up_to
     return Message("up to {time}", time=in_words(edge)) if edge else Message("over all buckets")
 
 

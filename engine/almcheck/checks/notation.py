@@ -5,6 +5,7 @@ For example, a coupon of 0.085 was probably meant as 8.5. Each private function 
 
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from itertools import product
 
 from almcheck.checks.data import verdict_on
 from almcheck.ladder.run_context import RunContext
@@ -14,6 +15,7 @@ from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.messages import Message, Setting, Term, policy_setting
 from almcheck.model.results.base import Check
 from almcheck.rulebook.plausibility import Plausibility
+from almcheck.rulebook.policy import Limits
 
 # The policy's limits that each have a shock and one `max_pct`.
 _SHOCK_LIMITS = ("equity_fall", "earnings_at_risk")
@@ -54,9 +56,10 @@ def notation_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
 
 def _on_the_policy(context: RunContext, figures: Figures, in_per_cent: str) -> Iterator[Check]:
     policy = context.policy
-    has_limits = bool(_ceilings(context) or policy.limits.lcr)
-    has_shares = has_limits or bool(policy.prepayment) or any(stress.moves for stress in policy.stresses)
-    has_shocks = any(getattr(policy.limits, name) for name in _SHOCK_LIMITS)
+    has_limits = bool(_ceilings(policy.limits) or policy.limits.lcr)
+    has_levels = bool(_ceilings(policy.early_warning) or policy.early_warning.lcr)
+    has_shares = has_limits or has_levels or bool(policy.prepayment) or any(stress.moves for stress in policy.stresses)
+    has_shocks = any(getattr(limits, name) for limits in policy.limits_and_levels().values() for name in _SHOCK_LIMITS)
     has_shocks |= any(stress.shock_bp for stress in policy.stresses)
     title = Message("Fractions in the policy")
     yield verdict_on("policy_fractions", title, _fractions(context), in_per_cent, has_figures=has_shares)
@@ -105,25 +108,25 @@ def _curves(context: RunContext) -> Iterator[Message]:
             yield Message("The curve {curve} in {currency} has a rate of {rate}.", **values, rate=f"{fractions[0]:g}")
 
 
-def _ceilings(context: RunContext) -> dict[str, Decimal]:
-    """The per cent of each of the Board's upper limits, by its key in the policy."""
-    limits = context.policy.limits
+def _ceilings(limits: Limits, under: str = "limits") -> dict[str, Decimal]:
+    """The per cent of each of the Board's upper limits, or of its amber levels, by its key in the policy."""
     sections = {name: getattr(limits, name) for name in ("mismatch", "cumulative_mismatch", "stock_ratios")}
     if limits.rate_gap:
         sections["rate_gap.max_pct"] = limits.rate_gap.max_pct
     for name in _SHOCK_LIMITS:
         if limit := getattr(limits, name):
             sections[name] = {"max_pct": limit.max_pct}
-    return {f"limits.{name}.{key}": share for name, shares in sections.items() for key, share in shares.items()}
+    return {f"{under}.{name}.{key}": share for name, shares in sections.items() for key, share in shares.items()}
 
 
 def _fractions(context: RunContext) -> Iterator[Message]:
     policy = context.policy
-    for key, share in _ceilings(context).items():
-        if 0 < share < 1:
-            yield Message("{setting} is {value}, which is under 1%.", setting=_in_policy(key), value=f"{share:f}")
-    if policy.limits.lcr and 0 < policy.limits.lcr.min_pct < context.rulebook.plausibility.least_floor_pct:
-        yield _stated(_in_policy("limits.lcr.min_pct"), f"{policy.limits.lcr.min_pct:f}")
+    for under, limits in policy.limits_and_levels().items():
+        for key, share in _ceilings(limits, under).items():
+            if 0 < share < 1:
+                yield Message("{setting} is {value}, which is under 1%.", setting=_in_policy(key), value=f"{share:f}")
+        if limits.lcr and 0 < limits.lcr.min_pct < context.rulebook.plausibility.least_floor_pct:
+            yield _stated(_in_policy(f"{under}.lcr.min_pct"), f"{limits.lcr.min_pct:f}")
     for head, rate in policy.prepayment.items():
         if 0 < rate.annual_pct < 1:
             yield _stated(_in_policy(f"prepayment.{head}.annual_pct"), f"{rate.annual_pct:f}")
@@ -142,10 +145,10 @@ def _fractions(context: RunContext) -> Iterator[Message]:
 def _shocks(context: RunContext) -> Iterator[Message]:
     policy = context.policy
     least = context.rulebook.plausibility.least_shock_bp
-    for name in _SHOCK_LIMITS:
-        limit = getattr(policy.limits, name)
+    for (under, limits), name in product(policy.limits_and_levels().items(), _SHOCK_LIMITS):
+        limit = getattr(limits, name)
         if limit and limit.shock_bp < least:
-            setting = _in_policy(f"limits.{name}.shock_bp")
+            setting = _in_policy(f"{under}.{name}.shock_bp")
             yield Message("{setting} is {shock}, too small to test anything.", setting=setting, shock=limit.shock_bp)
     for stress in policy.stresses:
         shock = stress.shock_bp or 0
@@ -170,7 +173,7 @@ def _unbreakable(context: RunContext, figures: Figures) -> Iterator[Message]:
     ratios = context.rulebook.stock_ratios
     may_pass_100 = {f"limits.stock_ratios.{ratio.id}" for ratio in ratios if not ratio.is_part_of_whole}
     gaps_on_net_worth = limits.rate_gap and limits.rate_gap.base == "net_worth"
-    for key, share in _ceilings(context).items():
+    for key, share in _ceilings(limits).items():
         values = {"setting": _in_policy(key), "value": f"{share:f}"}
         if gaps_on_net_worth and key.startswith("limits.rate_gap."):
             if figures.total_assets and share * (context.net_worth or 0) >= 100 * figures.total_assets > 0:

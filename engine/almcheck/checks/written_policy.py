@@ -76,6 +76,8 @@ def _keys_behind(check: Check, rulebook: Rulebook) -> Iterator[str]:
     family, _, name = check.id.partition(".")
     if family == "board":
         yield _key_of_limit(name)
+    if family == "warning":
+        yield _key_of_limit(name).replace("limits", "early_warning", 1)
     if family == "policy" and name.startswith("limits."):
         yield name
     for requirement in (*rulebook.governance, *rulebook.policy_flags):

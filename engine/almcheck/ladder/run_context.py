@@ -149,6 +149,12 @@ class RunContext:
         object.__setattr__(changed, "settings", settings)
         return changed
 
+    def with_limits_of(self, policy: Policy) -> "RunContext":
+        """A copy for a policy that differs only in its limits. It too shares what has been worked out about rows."""
+        changed = copy(self)
+        object.__setattr__(changed, "policy", policy)
+        return changed
+
     def redefines(self, column: str) -> bool:
         """Whether the rulebook has a column of its own by this name, on which the engine must then not act."""
         return any(own.id == column for own in self.rulebook.columns)

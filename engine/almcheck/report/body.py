@@ -46,6 +46,7 @@ def arranged(results: Results, sections: Sequence[Section], unit: Unit, *, with_
     body = [
         Section("limits", Message("Every limit"), tables=[replace(limits, title=None)]) if limits else None,
         Section("use-of-limits", Message("Use of the limits"), charts=[chart]) if chart else None,
+        unplaced.pop("early-warnings", None),
         unplaced.pop("own-rulebook", None),
         _findings(results, unit),
         _passes(results),

@@ -14,7 +14,7 @@ from almcheck.report.html_file import Pages
 from almcheck.report.json_file import as_json
 from almcheck.report.pdf_file import press
 from almcheck.report.table import Column, Row, Section, Table
-from almcheck.report.verdict import findings, passes
+from almcheck.report.verdict import every_check
 from almcheck.report.workbook import to_workbook
 
 _Review = TypeVar("_Review", bound=Review)
@@ -52,6 +52,6 @@ def _findings(results: Results) -> Section:
         Column(Message("Source")),
         Column(Message("Id"), "code", 3),
     ]
-    checks = findings(results) + passes(results)
+    checks = every_check(results)
     rows = [Row([check.verdict, check.message, check.citation, check.id]) for check in checks]
     return Section("findings", Message("Findings"), tables=[Table(columns, rows)], workbook_only=True)

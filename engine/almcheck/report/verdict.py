@@ -52,8 +52,9 @@ def counts(results: Results) -> dict[Verdict, int]:
 
 
 def findings(results: Results) -> list[Check]:
-    """Every check that did not pass, the gravest first."""
-    found = [check for check in results.checks if check.status != "pass"]
+    """Every check that did not pass, the gravest first. A limit's finding speaks for its early warning."""
+    overtaken = _left_to_their_limits(results)
+    found = [check for check in results.checks if check.status != "pass" and check.id not in overtaken]
     return sorted(found, key=lambda check: (_FINDINGS.index(check.status), not check.grave))
 
 
@@ -62,6 +63,17 @@ def passes(results: Results) -> list[Check]:
     return sorted(
         (check for check in results.checks if check.status == "pass"), key=lambda check: check.nothing_to_test
     )
+
+
+def every_check(results: Results) -> list[Check]:
+    """The findings, then the early warnings that those speak for, and then the passes."""
+    overtaken = _left_to_their_limits(results)
+    return [*findings(results), *(check for check in results.checks if check.id in overtaken), *passes(results)]
+
+
+def _left_to_their_limits(results: Results) -> set[str]:
+    """One that management has answered stays a finding, so that the answer is shown."""
+    return results.overtaken_warnings().keys() - results.responses.keys()
 
 
 def leading_findings(results: Results) -> list[Check]:

@@ -66,11 +66,12 @@ def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Ite
         if head in rulebook.head:
             yield from _behaviour_faults(head, policy, rulebook, document)
     yield from scenario_faults(policy.stresses, rulebook, document)
-    yield from _limit_faults(policy.limits, rulebook, document)
-    yield from unknown_scenarios(policy.limits.survival_days, ("limits", "survival_days"), policy, rulebook, document)
+    for key, limits in policy.limits_and_levels().items():
+        yield from _limit_faults(key, limits, rulebook, document)
+        yield from unknown_scenarios(limits.survival_days, (key, "survival_days"), policy, rulebook, document)
 
 
-def _limit_faults(limits: Limits, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+def _limit_faults(key: str, limits: Limits, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     def unknown_buckets(loc: Loc, buckets: Iterable[str], statement: StatementId) -> Iterator[Fault]:
         if form := rulebook.form.get(statement):
             known = [bucket.id for bucket in form.buckets]
@@ -78,9 +79,9 @@ def _limit_faults(limits: Limits, rulebook: Rulebook, document: Document) -> Ite
                 yield from unknown(document, (*loc, bucket), [bucket], known, Message("a bucket of this rulebook"))
 
     if limits.rate_gap:
-        yield from unknown_buckets(("limits", "rate_gap", "max_pct"), limits.rate_gap.max_pct, RATE)
-    yield from unknown_buckets(("limits", "mismatch"), limits.mismatch, LIQUIDITY)
-    yield from unknown_buckets(("limits", "cumulative_mismatch"), limits.cumulative_mismatch, LIQUIDITY)
+        yield from unknown_buckets((key, "rate_gap", "max_pct"), limits.rate_gap.max_pct, RATE)
+    yield from unknown_buckets((key, "mismatch"), limits.mismatch, LIQUIDITY)
+    yield from unknown_buckets((key, "cumulative_mismatch"), limits.cumulative_mismatch, LIQUIDITY)
 
 
 def _behaviour_faults(head: str, policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:

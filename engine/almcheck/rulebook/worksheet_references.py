@@ -263,12 +263,13 @@ def _chain_faults(sheet: Worksheet, loc: Loc, document: Document, lines_needed: 
 
 def unknown_lines(policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     """The lines on which a policy sets limits, and which the rulebook lacks."""
-    # Under a rulebook that has no stock ratios at all, limits on them are not evaluated, and are no fault.
-    if ratios := [line.id for line in rulebook.stock_ratios]:
-        for name in policy.limits.stock_ratios:
-            a_ratio = Message("a stock ratio of this rulebook")
-            yield from unknown(document, ("limits", "stock_ratios", name), [name.replace("-", "_")], ratios, a_ratio)
+    ratios = [line.id for line in rulebook.stock_ratios]
     lines = _all_lines(rulebook)
-    for name in policy.limits.lines:
-        a_line = Message("a worksheet's line, as worksheet.line")
-        yield from unknown(document, ("limits", "lines", name), [name], lines, a_line)
+    for key, limits in policy.limits_and_levels().items():
+        # Under a rulebook that has no stock ratios at all, limits on them are not evaluated, and are no fault.
+        for name in limits.stock_ratios if ratios else ():
+            a_ratio = Message("a stock ratio of this rulebook")
+            yield from unknown(document, (key, "stock_ratios", name), [name.replace("-", "_")], ratios, a_ratio)
+        for name in limits.lines:
+            a_line = Message("a worksheet's line, as worksheet.line")
+            yield from unknown(document, (key, "lines", name), [name], lines, a_line)

@@ -1,7 +1,8 @@
 """The calculation under an asset-liability rulebook: read the positions, slot them, measure them, and test the limits.
 
 Four stages run only if alm.yaml asks for them: filed returns, history, the income simulation and the return workbook.
-Each is imported where it is first needed, so that a run without it does not load its code.
+The early warnings run only if the policy has some. Each is imported where it is first needed, so that a run without it
+does not load its code.
 """
 
 from __future__ import annotations
@@ -77,6 +78,10 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     outcome = _with_returns(book, context, figures, outcome, filed)
     if asked_return:
         outcome += asked_return.filled_from(outcome)
+    if context.policy.early_warning.model_fields_set:
+        from almcheck.workflows.early_warnings import warned
+
+        outcome += warned(context, figures, tally, filed, outcome.checks)
     outcome.tally = figures.tally
     return with_policy_reviewed(context, figures, outcome)
 

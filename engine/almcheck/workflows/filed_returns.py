@@ -1,5 +1,7 @@
 """The stage of a check that reads and reviews what alm.yaml names under `filed`. `asset_liability` calls it."""
 
+from copy import copy
+
 from almcheck.checks.filed.review import review
 from almcheck.checks.filed.without_positions import as_filed, filed_figures
 from almcheck.checks.filed_worksheets.review import review_tables
@@ -7,6 +9,7 @@ from almcheck.checks.outcome import Outcome
 from almcheck.intake.book import Book
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
+from almcheck.model.results.base import Check
 from almcheck.model.results.returns import DynamicLiquidity
 from almcheck.rulebook.forms import DYNAMIC
 from almcheck.workflows.filed_reading import read_filed, read_tables
@@ -30,6 +33,13 @@ class FiledReturns:
         if not with_limits:
             return figures, Outcome()
         return figures, as_filed(self._context, with_limits, figures)
+
+    def limits_under(self, context: RunContext) -> list[Check]:
+        """For a book with no positions: the limits of another policy. Of two checks with one id, the later stands."""
+        other = copy(self)
+        other._context = context
+        figures, outcome = other.in_place_of_positions()
+        return [*outcome.checks, *other.review_worksheets(figures).checks]
 
     def review_statements(self, figures: Figures, dynamic: DynamicLiquidity | None) -> Outcome:
         """Tests each statement's arithmetic, and sets it against the positions if there are any."""

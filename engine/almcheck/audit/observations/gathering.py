@@ -71,6 +71,7 @@ def gathered(results: Results, rulebook: FrontMatter, evidence: Evidence, papers
 class _Gathering:
     def __init__(self, results: Results, rulebook: FrontMatter, evidence: Evidence, papers: Papers) -> None:
         self._results = results
+        self._overtaken = results.overtaken_warnings()
         self._evidence = evidence
         self._papers = papers
         self._known = KnownChecks(rulebook, results.checks)
@@ -87,7 +88,8 @@ class _Gathering:
         notes = self._papers.notes
         refuse_unknown_checks(notes, self._known, earlier)
         in_use = {*self._earlier, *self._entries}
-        groups = with_earlier_ids(grouped(self._results.checks, self._evidence.causes, in_use), earlier)
+        checks = [check for check in self._results.checks if check.id not in self._overtaken]
+        groups = with_earlier_ids(grouped(checks, self._evidence.causes, in_use), earlier)
         proposed = [
             *map(self._proposed, regrouped(groups, notes.entries, earlier)),
             *vouching_observations(self._evidence.samples),
@@ -135,6 +137,9 @@ class _Gathering:
         results = self._results
         proposal = proposed_rating(group.checks, results)
         effect = effect_of(group.checks, results)
+        ids = [check.id for check in group.checks]
+        # An early warning goes with its limit's finding, and adds nothing to the wording.
+        ids += [warning for warning, limit in self._overtaken.items() if limit in ids]
         return Observation(
             number=0,
             id=group.id,
@@ -148,7 +153,7 @@ class _Gathering:
             effect=effect.amount,
             effect_says=effect.says,
             recommendation=recommendation_for(group, results),
-            checks=[check.id for check in group.checks],
+            checks=ids,
             accounts=accounts_of(group),
             turns_on=turns_on(group),
         )

@@ -19,6 +19,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.audit import Rating
 from almcheck.model.results.base import Check, Money, rupees
 from almcheck.model.results.twin_limits import told_apart
+from almcheck.model.results.warnings import WARNING
 from almcheck.model.wording import in_rupees, listed, long_date
 
 RATINGS: tuple[Rating, ...] = ("high", "medium", "low")
@@ -121,6 +122,9 @@ def _effect(check: Check, results: Results) -> Effect | None:
         return Effect(-check.headroom, Message("The amount by which the limit is missed."))
     if kind == "backtest":
         return _unprovided_run_off(check, results)
+    if check.id.startswith(WARNING):
+        past = None if check.headroom is None else -check.headroom
+        return Effect(past, Message("The amount by which the amber level is crossed.")) if past else None
     if check.unit != "rupees" or not check.value:
         return None
     amount = rupees(100 * abs(Decimal(str(check.value))))

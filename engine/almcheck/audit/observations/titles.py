@@ -10,6 +10,7 @@ from almcheck.model.messages import Message, Plural, lower_first
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.twin_limits import FILED, told_apart
+from almcheck.model.results.warnings import WARNING
 from almcheck.model.wording import listed
 
 
@@ -44,6 +45,8 @@ def _of_one(check: Check, results: Results) -> str:
             return Message("The filed {form} does not add up", form=name_of_return(filed))
     if check.id == DUTIES:
         return _of_duties(results)
+    if check.id.startswith(WARNING):
+        return Message("{subject}: the amber level is crossed", subject=check.title)
     if kind == "policy":
         # Its title says what should hold, and would be read as praise if it stood alone.
         return Message("A requirement is not shown to be met: {subject}", subject=in_a_sentence(check))

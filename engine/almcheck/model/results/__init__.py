@@ -23,7 +23,7 @@ from almcheck.model.results.responses import Response
 from almcheck.model.results.returns import Returns
 from almcheck.model.results.statements import BalanceSheet, DurationGap, Statements
 from almcheck.model.results.survival import Horizon, Maturity
-from almcheck.model.results.warnings import EarlyWarning
+from almcheck.model.results.warnings import WARNING, EarlyWarning
 from almcheck.model.results.worksheets import RateShockLosses, Worksheet
 
 if TYPE_CHECKING:
@@ -90,14 +90,26 @@ class Results(Returns):
 
     @property
     def verdict(self) -> Status:
-        """The worst status of any check."""
-        found = {check.status for check in self.checks}
+        """The worst status of any check. An early warning is never more than a flag, even if it is not evaluated."""
+        found = {
+            "flag" if check.id.startswith(WARNING) and check.status != "pass" else check.status for check in self.checks
+        }
         worst_first: tuple[Status, ...] = ("breach", "not_evaluated", "flag")
         return next((status for status in worst_first if status in found), "pass")
 
     @property
     def exit_code(self) -> int:
         return {"breach": 1, "not_evaluated": 3}.get(self.verdict, 0)
+
+    def overtaken_warnings(self) -> dict[str, str]:
+        """The early warnings that add nothing to the finding on their limit. By the id of each, that of its limit."""
+        statuses = {check.id: check.status for check in self.checks}
+        return {
+            warning.id: warning.beside
+            for warning in self.early_warnings
+            if warning.beside and statuses[warning.id] != "pass"
+            if warning.state == "red" or statuses[warning.id] == statuses.get(warning.beside) == "not_evaluated"
+        }
 
     def check(self, check_id: str) -> Check:
         return {check.id: check for check in self.checks}[check_id]

@@ -22,6 +22,7 @@ from almcheck.report.sections import (
     responses,
     returns,
     survival,
+    warnings,
     worksheets,
 )
 from almcheck.report.table import Section
@@ -30,6 +31,7 @@ _BUILDERS = (
     findings,
     responses,
     checks,
+    warnings,
     checklist,
     filed,
     liquidity,

@@ -15,7 +15,7 @@ from almcheck.report.origins import Origin
 from almcheck.report.sections.findings import detail_of, is_detailed
 from almcheck.report.sections.worksheet_table import range_in_words
 from almcheck.report.table import Bar, Cell, Column, LimitChart, Row, Section, Table
-from almcheck.report.verdict import findings, passes
+from almcheck.report.verdict import every_check
 
 _COLUMNS = (
     Column(Message("Verdict"), "status", 1.35),
@@ -47,7 +47,7 @@ def sections(results: Results) -> list[Section]:
     if not results.checks:
         return []
     unit = unit_for(results)
-    checks = findings(results) + passes(results)
+    checks = every_check(results)
     notes = [_HOW_TESTED]
     if any(check.headroom is not None for check in checks):
         notes.append(WHAT_HEADROOM_IS)
@@ -85,20 +85,35 @@ def every_limit(results: Results) -> Table | None:
         count_of(results, "regulator_limit").label: [check for check in limits if not is_board_limit(check)],
         count_of(results, "board_limit").label: [check for check in limits if is_board_limit(check)],
     }
+    amber = _amber_levels(results)
     rows = []
     for heading, checks in groups.items():
         if checks:
             rows.append(Row([heading], "heading"))
         for check in checks:
             title = Cell(check.title, detail=detail_of(check))
-            rows.append(
-                Row(
-                    [check.verdict, title, *figures_in_full(results, check, unit), sources.of(check)],
-                    origins=_origins(check),
-                )
-            )
+            value, limit, headroom = figures_in_full(results, check, unit)
+            if check.id in amber:
+                title = replace(title, note=amber[check.id])
+            rows.append(Row([check.verdict, title, value, limit, headroom, sources.of(check)], origins=_origins(check)))
     note = sentences(_HOW_TESTED, WHAT_HEADROOM_IS, *sources.notes)
     return Table(list(_BRIEF_COLUMNS), rows, title=Message("Every limit"), notes=[note], longest=len(rows))
+
+
+def _amber_levels(results: Results) -> dict[str, str]:
+    """By the id of a limit, a note of the early warning beside it. One at another shock or base has none."""
+    unit = unit_for(results)
+    limits = {check.id: check.limit for check in results.checks if check.limit is not None}
+    notes: dict[str, str] = {}
+    for warning in results.early_warnings:
+        if warning.beside in limits and warning.limit == float(limits[warning.beside]):
+            check = results.check(warning.id)
+            level = shown(check.limit, kind_of(check), unit, with_unit=True)
+            if warning.state == "amber":
+                notes[warning.beside] = Message("Past the amber level of {level}", level=level)
+            else:
+                notes[warning.beside] = Message("Amber level: {level}", level=level)
+    return notes
 
 
 def use_of_limits(results: Results, most: int = _MOST_BARS) -> LimitChart | None:

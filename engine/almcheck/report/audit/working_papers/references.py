@@ -8,7 +8,7 @@ from almcheck.model.results.base import Check
 from almcheck.report.audit.working_papers.index import Paper, paper_of
 from almcheck.report.prose import title_of
 from almcheck.report.table import Cell, Column, Row, Table
-from almcheck.report.verdict import findings, passes
+from almcheck.report.verdict import every_check
 
 OBSERVATION = Column(Message("Observation"), width=1.1)
 PAPER = Column(Message("Paper"), width=1.3)
@@ -52,7 +52,7 @@ def observations_on(file: AuditFile, check_ids: Iterable[str]) -> list[Observati
 def checks_on(file: AuditFile, paper: Paper) -> list[Check]:
     """The findings first, and last those that had nothing to test."""
     results = file.results
-    return [check for check in (*findings(results), *passes(results)) if paper_of(check) == paper]
+    return [check for check in every_check(results) if paper_of(check) == paper]
 
 
 def table_of_checks(file: AuditFile, paper: Paper) -> Table:
