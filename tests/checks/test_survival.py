@@ -143,8 +143,12 @@ def test_no_pass_rests_on_a_receipt_that_is_doubted(tmp_path):
     assert results.check(CHECK).status != "pass"
 
 
-def test_a_limit_without_accounts_or_without_a_liquidity_statement_is_not_evaluated(tmp_path):
-    assert run_book(tmp_path, NBFC, [], limited(30), positions=[]).check(CHECK).status == "not_evaluated"
+def test_a_policy_alone_gives_no_horizon_and_says_so(tmp_path):
+    results = run_book(tmp_path, NBFC, [], limited(30), positions=[])
+    assert "survival" in [entry.id for entry in results.unprepared]
+
+
+def test_a_limit_under_a_rulebook_with_no_liquidity_statement_is_not_evaluated(tmp_path):
     results = run_book(tmp_path, BANK, [row("cash", 1)], limited(30))
     assert (results.check(CHECK).status, results.survival) == ("not_evaluated", {})
 
