@@ -31,6 +31,7 @@ _CHECKLIST = {"duties"}
 # No verdict rests on these sections.
 _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workbook", "return_sheets"}
 _NO_VERDICT |= {"income_simulation", "jumps", "averaging", "duty_topics", "search_words", "policy_words"}
+_NO_VERDICT |= {"reverse_stresses"}
 # Without one of these a rulebook has the shipped one, and without one of their entries it reports more.
 _SHIPPED_IF_LEFT_OUT = {"ignored_facts", "column_sets", "plausibility"}
 _SHIPPED_IF_LEFT_OUT |= {"financial_year", "head_roles", "item_qualifiers", "policy_flags", "wide_limits"}

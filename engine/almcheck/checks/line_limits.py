@@ -18,7 +18,7 @@ from almcheck.measures.worksheets.describing import number, steps, written
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.formula import as_ratio, names, parsed
 from almcheck.model.messages import Message, RulebookWords, sentences, upper_first
-from almcheck.model.results.base import Account, Check, Cure, rupees
+from almcheck.model.results.base import Account, Check, Cure, Status, rupees
 from almcheck.model.wording import exact_rupees, in_rupees, listed
 from almcheck.rulebook.worksheets import Limit
 
@@ -98,6 +98,14 @@ def limit_check(
         check.subject = "data"
     check.working = list(steps(sheet, line.id))
     return check.model_copy(update={"unit": _UNITS[line.kind], "bound": "at_most" if is_ceiling else "at_least"})
+
+
+def standing_of(sheet: Filled, limit: Limit) -> tuple[Status | None, Fraction | None]:
+    """The verdict without its wording, and the least that may be to spare: paise, or millionths of a plain number."""
+    spare = _spare(sheet, limit, sheet.dated(limit.at_most or limit.at_least or []))
+    least = bounded(spare.amount.low)
+    scale = 100 if spare.is_in_rupees else 10**6
+    return None if spare.missing else verdict(spare.amount), None if least is None else least * scale
 
 
 def _spare(sheet: Filled, limit: Limit, bound: Figure) -> _Spare:

@@ -16,6 +16,7 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally, largest_first
 from almcheck.measures.figures import Figures
+from almcheck.measures.gaps import Flows
 from almcheck.measures.missing import as_setting, positions_or_filed
 from almcheck.measures.open_questions import OpenQuestion, questions_on
 from almcheck.measures.ranges import Figure, exactly, verdict
@@ -29,12 +30,16 @@ from almcheck.rulebook.forms import LIQUIDITY
 MEASURES = ("mismatch", "cumulative_mismatch")
 
 
-class _Limit(NamedTuple):
+class MismatchLimit(NamedTuple):
     measure: str
     bucket: str
     max_pct: Decimal
     citation: str
     board: bool = False
+
+    @property
+    def id(self) -> str:
+        return f"{'board.' if self.board else ''}{self.measure}.{self.bucket}"
 
     @property
     def cumulative(self) -> bool:
@@ -61,20 +66,50 @@ class _Gap(NamedTuple):
 
 
 def mismatch_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
-    rulebook = context.rulebook
     open_questions = questions_on(context, figures)
-    limits = [_Limit(limit.measure, limit.bucket, limit.max_pct, rulebook.citation(limit)) for limit in rulebook.limits]
+    return (_mismatch(context, figures, limit, open_questions) for limit in mismatch_limits(context))
+
+
+def mismatch_limits(context: RunContext) -> list[MismatchLimit]:
+    """The regulator's, and then the Board's."""
+    rulebook = context.rulebook
+    limits = [
+        MismatchLimit(limit.measure, limit.bucket, limit.max_pct, rulebook.citation(limit)) for limit in rulebook.limits
+    ]
     for measure in MEASURES:
         for bucket, max_pct in getattr(context.policy.limits, measure).items():
-            limits.append(_Limit(measure, bucket, max_pct, board_citation(context, measure), board=True))
-    return (_mismatch(context, figures, limit, open_questions) for limit in limits)
+            limits.append(MismatchLimit(measure, bucket, max_pct, board_citation(context, measure), board=True))
+    return limits
+
+
+def mismatch_standing(
+    context: RunContext, limit: MismatchLimit, figures: Figures, open_questions: list[OpenQuestion]
+) -> tuple[Status, Fraction]:
+    """The verdict without its wording, and the least paise that may be to spare."""
+    assert figures.liquidity is not None
+    gap = _gap(figures.liquidity, context.ladders[LIQUIDITY], limit)
+    status: Status = "pass" if gap.is_within_limit else "breach"
+    if gap.outflows < 0 or (open_questions and _could_turn(status, limit, gap, open_questions)):
+        status = "not_evaluated"
+    if not open_questions:
+        return status, gap.spare
+    inflows, outflows = _as_ranges(limit, gap, open_questions)
+    return status, Fraction(_spare(limit, inflows, outflows).low)
+
+
+def _gap(liquidity: Flows, ladder: Ladder, limit: MismatchLimit) -> _Gap:
+    flows = liquidity.cumulative(ladder.timed) if limit.cumulative else liquidity
+    inflows = flows.assets[limit.bucket]
+    outflows = flows.liabilities[limit.bucket]
+    spare = inflows - outflows + Fraction(limit.max_pct) * outflows / 100
+    return _Gap(inflows, outflows, flows.share_of_outflows(limit.bucket), spare)
 
 
 def in_the_bucket(ladder: Ladder, bucket: str) -> Message:
     return Message("in the bucket “{bucket}”", bucket=lower_first(RulebookWords(ladder.label(bucket))))
 
 
-def _mismatch(context: RunContext, figures: Figures, limit: _Limit, open_questions: list[OpenQuestion]) -> Check:
+def _mismatch(context: RunContext, figures: Figures, limit: MismatchLimit, open_questions: list[OpenQuestion]) -> Check:
     ladder = context.ladders.get(LIQUIDITY)
     period = period_of(ladder, limit.bucket, cumulative=limit.cumulative) if ladder else limit.bucket
     question = _question(limit, period)
@@ -82,13 +117,9 @@ def _mismatch(context: RunContext, figures: Figures, limit: _Limit, open_questio
         return question.unanswered([Message("a rulebook that has a liquidity statement")], -limit.max_pct)
     if not figures.liquidity:
         return question.unanswered([positions_or_filed(LIQUIDITY)], -limit.max_pct)
-    flows = figures.liquidity.cumulative(ladder.timed) if limit.cumulative else figures.liquidity
-    inflows = flows.assets[limit.bucket]
-    outflows = flows.liabilities[limit.bucket]
-    if outflows < 0:
+    gap = _gap(figures.liquidity, ladder, limit)
+    if gap.outflows < 0:
         return question.unanswered([Message("outflows that are not negative")], -limit.max_pct)
-    spare = inflows - outflows + Fraction(limit.max_pct) * outflows / 100
-    gap = _Gap(inflows, outflows, flows.share_of_outflows(limit.bucket), spare)
 
     index = ladder.ids.index(limit.bucket)
     buckets = ladder.ids[0 if limit.cumulative else index : index + 1]
@@ -106,7 +137,7 @@ def _mismatch(context: RunContext, figures: Figures, limit: _Limit, open_questio
     value = None if gap.share is None else float(gap.share)
     check = question.answer(status, _message(limit, gap, period), value=value, headroom=gap.headroom, **shown)
     # The limit is a share of the outflows, so where nothing falls due it has nothing to bear on.
-    check.nothing_to_test = gap.is_within_limit and not outflows
+    check.nothing_to_test = gap.is_within_limit and not gap.outflows
     if not gap.is_within_limit:
         check.accounts = _largest_outflows(figures.tally, ladder, buckets)
         _add_cure(check, ladder, index, -gap.headroom, limit.cumulative)
@@ -120,7 +151,7 @@ def period_of(ladder: Ladder, bucket: str, *, cumulative: bool) -> Message:
     return Message("up to {time}", time=in_words(edge)) if edge else Message("over all buckets")
 
 
-def _question(limit: _Limit, period: str) -> Question:
+def _question(limit: MismatchLimit, period: str) -> Question:
     if limit.board and limit.cumulative:
         title = Message("Board limit on the cumulative mismatch {period}", period=period)
     elif limit.board:
@@ -129,11 +160,10 @@ def _question(limit: _Limit, period: str) -> Question:
         title = Message("Cumulative mismatch {period}", period=period)
     else:
         title = Message("Mismatch {period}", period=period)
-    prefix = "board." if limit.board else ""
-    return Question(f"{prefix}{limit.measure}.{limit.bucket}", title, limit.citation, limit.bucket)
+    return Question(limit.id, title, limit.citation, limit.bucket)
 
 
-def _message(limit: _Limit, gap: _Gap, period: str) -> Message:
+def _message(limit: MismatchLimit, gap: _Gap, period: str) -> Message:
     if limit.board:
         allowed = Message("the Board’s limit of {limit}", limit=per_cent(limit.max_pct))
     else:
@@ -162,7 +192,7 @@ def _message(limit: _Limit, gap: _Gap, period: str) -> Message:
     )
 
 
-def _working(limit: _Limit, gap: _Gap, period: str) -> list[str]:
+def _working(limit: MismatchLimit, gap: _Gap, period: str) -> list[str]:
     amount = exact_rupees(rupees(gap.inflows - gap.outflows))
     if gap.share is None:
         gap_step = Message("Gap: {gap}", gap=amount)
@@ -180,21 +210,29 @@ def _working(limit: _Limit, gap: _Gap, period: str) -> list[str]:
     ]
 
 
-def _could_turn(status: Status, limit: _Limit, gap: _Gap, open_questions: list[OpenQuestion]) -> list[str]:
+def _could_turn(status: Status, limit: MismatchLimit, gap: _Gap, open_questions: list[OpenQuestion]) -> list[str]:
     """What the files leave open, if it could change the verdict. Otherwise nothing."""
-    sides: dict[str, Figure] = {"asset": exactly(gap.inflows), "liability": exactly(gap.outflows)}
-    for open_question in open_questions:
-        sides[open_question.side] += open_question.swing(limit.bucket, cumulative=limit.cumulative)
-    inflows = sides["asset"]
-    outflows = sides["liability"]
+    inflows, outflows = _as_ranges(limit, gap, open_questions)
     if outflows.value == 0:
         return []
-    spare = inflows - outflows * exactly(1 - Fraction(limit.max_pct) / 100)
+    spare = _spare(limit, inflows, outflows)
     # Outflows of nil are a pass, and negative ones give no verdict. So a breach needs them to be above nil.
     can_be_tested = outflows.low >= 0 if status == "pass" else outflows.low > 0
     if can_be_tested and verdict(spare) == status:
         return []
     return [as_setting(name) for name in (inflows + outflows).missing]
+
+
+def _as_ranges(limit: MismatchLimit, gap: _Gap, open_questions: list[OpenQuestion]) -> tuple[Figure, Figure]:
+    """The inflows and the outflows."""
+    sides: dict[str, Figure] = {"asset": exactly(gap.inflows), "liability": exactly(gap.outflows)}
+    for open_question in open_questions:
+        sides[open_question.side] += open_question.swing(limit.bucket, cumulative=limit.cumulative)
+    return sides["asset"], sides["liability"]
+
+
+def _spare(limit: MismatchLimit, inflows: Figure, outflows: Figure) -> Figure:
+    return inflows - outflows * exactly(1 - Fraction(limit.max_pct) / 100)
 
 
 def _withheld(question: Question, status: Status, missing: list[str]) -> Message:

@@ -88,7 +88,9 @@ def _neighbours(opened: Opened, loc: Loc, value: object) -> list[object]:
 def _buckets_allowed_at(opened: Opened, loc: Loc) -> list[object]:
     """Nothing, unless the value at this place names a bucket of some statement."""
     rulebook = opened.rulebook.asset_liability
-    names_a_bucket = loc[-1] in _KEYS_OF_A_BUCKET or "moves" in loc or loc[-2:-1] == ("buckets",)
+    names_a_bucket = (
+        loc[-1] in _KEYS_OF_A_BUCKET or bool({"moves", "reverse_stresses"} & {*loc}) or loc[-2:-1] == ("buckets",)
+    )
     if not (names_a_bucket and rulebook):
         return []
     statement = RATE if loc[0] in ("rules", "stresses") else LIQUIDITY

@@ -45,6 +45,7 @@ from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.repo_collateral import RepoCollateral
 from almcheck.rulebook.return_layout import ReturnSheet, ReturnWorkbook
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
+from almcheck.rulebook.reverse_stresses import CitedReverseKind
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
 from almcheck.rulebook.survival import SurvivalMethod
@@ -85,6 +86,7 @@ class Rulebook(FrontMatter):
     holding_limits: list[HoldingLimit] = []
     board_limits: list[BoardLimit] = []
     stresses: list[Stress] = []
+    reverse_stresses: list[CitedReverseKind] = []
     survival: SurvivalMethod | None = None
     books: Provision | None = Field(None, description="Asks for the banking and trading books apart.")
     run_off: RunOffMethod | None = None

@@ -11,6 +11,7 @@ from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Limits, Policy
 from almcheck.rulebook.references import A_BUCKET, bucket_names, scenario_faults, unknown
+from almcheck.rulebook.reverse_references import reverse_faults
 from almcheck.rulebook.rules import FIRST, LAST, Rule, Slot
 from almcheck.rulebook.survival_references import unknown_scenarios
 
@@ -66,6 +67,7 @@ def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Ite
         if head in rulebook.head:
             yield from _behaviour_faults(head, policy, rulebook, document)
     yield from scenario_faults(policy.stresses, rulebook, document)
+    yield from reverse_faults(policy.reverse_stresses, rulebook, document)
     for key, limits in policy.limits_and_levels().items():
         yield from _limit_faults(key, limits, rulebook, document)
         yield from unknown_scenarios(limits.survival_days, (key, "survival_days"), policy, rulebook, document)

@@ -12,6 +12,7 @@ from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Day, Percent, Strict
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.limits import Rise, Share
+from almcheck.rulebook.reverse_stresses import ReverseKind
 from almcheck.rulebook.rules import Split
 from almcheck.rulebook.stresses import Scenario
 from almcheck.rulebook.survival import FundingSource
@@ -238,6 +239,9 @@ class Policy(Strict):
     duties: dict[str, DutyEntry] = Field({}, description="By the id of a duty in the rulebook's checklist.")
     stresses: list[Scenario] = Field(
         [], description="Run beside the rulebook's; one with the same id replaces its own."
+    )
+    reverse_stresses: list[ReverseKind] = Field(
+        [], description="Stresses whose breaking size is found; one with the id of the rulebook's replaces it."
     )
 
     @field_validator("trading_book", mode="before")

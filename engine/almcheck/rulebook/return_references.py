@@ -22,7 +22,10 @@ from almcheck.rulebook.vocabulary import fact_values
 _POLICY_PARTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
 _NEED_LIQUIDITY = ("reinvestment", "dynamic_liquidity", "maturity_pattern")
 # Long sections whose conditions another module checks, or that have none.
-_CHECKED_ELSEWHERE = ("rules", "stresses", "statements", "heads", "coverage", "worksheets", "classes", "columns")
+_CHECKED_ELSEWHERE = (
+    *("rules", "stresses", "statements", "heads", "coverage", "worksheets", "classes", "columns"),
+    "reverse_stresses",
+)
 _A_HEAD_OF: dict[Side, Message] = {
     "liability": Message("a head of the liabilities"),
     "asset": Message("a head of the assets"),

@@ -13,6 +13,7 @@ from almcheck.rulebook.head_roles import HeadRoles
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, shipped_names
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.references import A_HEAD, A_STATEMENT, KEY_OF_SIDE, scenario_faults, unknown
+from almcheck.rulebook.reverse_references import reverse_faults
 from almcheck.rulebook.rule_references import broken_rules
 from almcheck.rulebook.rules import Overdue
 
@@ -40,6 +41,7 @@ def broken_statements(rulebook: Rulebook, document: Document) -> Iterator[Fault]
     yield from broken_rules(rulebook, document)
     yield from _ignored_fact_faults(rulebook, document)
     yield from scenario_faults(rulebook.stresses, rulebook, document)
+    yield from reverse_faults(rulebook.reverse_stresses, rulebook, document)
     yield from _liquidity_faults(rulebook, document)
     yield from _rate_measure_faults(rulebook, document)
 

@@ -9,6 +9,7 @@ from almcheck.checks.ledger_contracts import contracts_from_ledger
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.other_readings import limits_at_stake, withheld
 from almcheck.checks.outcome import Outcome
+from almcheck.checks.reverse import reverse_stresses
 from almcheck.checks.rows import row_checks
 from almcheck.intake.ledger.trial_balance import Ledger
 from almcheck.ladder.run_context import RunContext
@@ -39,6 +40,8 @@ def outcome_of_positions(context: RunContext, figures: Figures, ledger: Ledger |
         fields |= _tie_out_fields(context, ledger)
         name_undated_lines(context, tally, ledger.undated, decided)
     fields["challenge"] = challenge(context, figures, decided)
+    if context.tests_survival:
+        fields["challenge"].reverse = reverse_stresses(context, figures, shown)
 
     features = tally.features | {"positions"}
     if context.rulebook.duration:

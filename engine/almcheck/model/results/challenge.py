@@ -84,6 +84,8 @@ class BreakingPoint(Record):
     # For `breaks`: the smallest per cent that does it, and what that comes to.
     share_pct: float | None = None
     amount: Money | None = None
+    # For `not_evaluated`: the per cent up to which it surely holds, where something unknown decides it beyond that.
+    holds_up_to_pct: float | None = None
 
 
 class ReverseStress(Record):
