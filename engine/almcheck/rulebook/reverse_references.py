@@ -27,7 +27,7 @@ def reverse_faults(kinds: Sequence[ReverseKind], rulebook: Rulebook, document: D
     for index, kind in enumerate(kinds):
         loc = (_KEY, index)
         if kind.id in ids[:index]:
-            yield document.fault((*loc, "id"), Message("is used twice"), Message("Give each its own id."), kind.id)
+            yield document.fault((*loc, "id"), Message("is used twice"), Message("Rename one of them."), kind.id)
         yield from condition_faults(document, (*loc, "when"), kind.when, facts)
         yield from unknown(document, loc, given(kind.after, kind.up_to, kind.to), bucket_names(form), A_BUCKET)
         others = sorted({*ids, *(shipped.id for shipped in rulebook.reverse_stresses)} - {kind.id})

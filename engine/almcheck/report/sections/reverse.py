@@ -51,7 +51,7 @@ def what_is_stressed(results: Results) -> list[str]:
 
 
 def reverse_table(results: Results, most: int | None = None) -> Table | None:
-    """A row for each limit, the soonest broken first. With `most`, the rest are only counted. None if there are none."""
+    """A row for each limit, the soonest broken first. With `most`, the rest are only counted."""
     stresses = [stress for stress in _stresses(results) if stress.limits]
     by_limit: dict[str, dict[str, BreakingPoint]] = {}
     for stress in stresses:
