@@ -82,7 +82,7 @@ def test_a_policy_replaces_a_kind_by_its_id_or_adds_one(tmp_path):
     slower = {"id": RUN, "title": "A slow run", "when": {"head": "public_deposits"}, "after": "1m", "to": "1m"}
     results = run(tmp_path, PLAIN, {"reverse_stresses": [slower, slower | {"id": "ours", "to": "14d"}]})
     assert [stress.id for stress in results.challenge.reverse] == [RUN, SHORTFALL, "ours"]
-    assert list(points(results)) == ["cumulative_mismatch.1m"]
+    assert list(points(results)) == ["cumulative_mismatch.1m", "lcr"]
     assert points(results, "ours")["cumulative_mismatch.14d"].share_pct == 20.01
 
 
@@ -98,8 +98,9 @@ def test_what_the_rulebook_lacks_is_refused_by_name(tmp_path, change, name):
 
 def test_the_table_leads_with_the_limit_that_breaks_soonest_and_counts_what_it_leaves_out(tmp_path):
     table = reverse_table(run(tmp_path, PLAIN, {"limits": {"survival_days": {"base": 30}}}), most=1)
-    assert [cell.value for cell in table.rows[0].cells[1:]] == [18.01, Decimal("180.10")]
-    assert "3 more limits" in table.notes[0]
+    # The LCR weighs outflows at 115%, and 180 covers 156.52 of them.
+    assert [cell.value for cell in table.rows[0].cells[1:]] == [15.66, Decimal("156.60")]
+    assert "4 more limits" in table.notes[0]
 
 
 def seeded(seed):

@@ -78,7 +78,7 @@ def _simplified(rulebook: FrontMatter, example: Example, rows: list[Row]) -> Fro
         return rulebook
     if not any(key.startswith("challenge") for key in example.then):
         # Stresses change no other figure, and take most of a small run's time.
-        alm = alm.model_copy(update={"stresses": []})
+        alm = alm.model_copy(update={"stresses": [], "reverse_stresses": []})
     if not any(row.get("coupon", 0) in (None, "") for row in rows):
         # Unless it writes a blank coupon on purpose, an example need not give each row a coupon of nothing.
         alm = alm.with_blank_coupons_as_nil()
