@@ -23,7 +23,7 @@ MONTH = 32
 # The day of the month, in a place, that stands for the month's end.
 MONTH_END = 31
 _EPOCH = date(1970, 1, 1).toordinal()
-# Dates up to the year 2106 are looked up in tables, which is much quicker than working them out.
+# Dates up to the year 2100 are looked up in tables, which is much quicker than working them out.
 _DAYS_IN_THE_TABLES = 50_000
 
 
@@ -66,6 +66,17 @@ def closing_places(days: Days) -> Days:
 
 def dates_at(place: Days) -> Days:
     """The day numbers of some places. A day that its month lacks becomes the month's last."""
+    if len(place) and place.min() >= 0 and place.max() < _DAYS_IN_THE_TABLES:
+        return _table_of_dates().take(place)
+    return _work_out_dates(place)
+
+
+@cache
+def _table_of_dates() -> Days:
+    return _work_out_dates(np.arange(_DAYS_IN_THE_TABLES, dtype=np.int32))
+
+
+def _work_out_dates(place: Days) -> Days:
     month = place // MONTH
     return np.minimum(month_starts(month) + place % MONTH - 1, month_starts(month + 1) - 1).astype(np.int32)
 

@@ -229,13 +229,12 @@ class DatedFlows(Repayment):
         # Each flow's number among those of its loan.
         turn = np.arange(len(at)) - np.searchsorted(loan_of[at], loan_of[at])
         days = np.full(len(self.amount), after, np.int32)
-        for number in range(int(turn.max(initial=-1)) + 1):
+        for number in range(int(turn.max(initial=0)) + 1):
             flows = at[turn == number]
             days = days.copy()
             days[loan_of[flows]] = dates[flows]
             paid[loan_of[flows]] += amounts[flows]
             yield Step(days, (np.rint(paid) if interest else paid).astype(np.int64))
-        yield Step(days, None)
 
     def accrued(self, day: Days) -> Reals:
         """The interest that has run since each loan's last payment of it, up to the loan's own day, as days / 365."""

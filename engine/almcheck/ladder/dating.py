@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Iterator
+from itertools import zip_longest
 
 import numpy as np
 
@@ -42,12 +43,15 @@ def add_by_day(
         together.setdefault((piece.bucket, cell.side), []).append((cell, piece))
     for pieces in together.values():
         sieves = dict(_sieves(group, ladder, pieces, tally, whole)) if whole else {}
-        for number, (cell, piece) in enumerate(pieces):
-            by_day = no_days()
-            for due in _by_index(piece, ladder):
-                np.add.at(by_day, due.days, due.amounts)
-                for sieve in sieves.values():
-                    sieve.sift(number, due)
+        sums = [no_days() for _ in pieces]
+        # The pieces take turns, so that a schedule's principal and interest share each step.
+        for dues in zip_longest(*(_by_index(piece, ladder) for _, piece in pieces)):
+            for number, due in enumerate(dues):
+                if due is not None:
+                    np.add.at(sums[number], due.days, due.amounts)
+                    for sieve in sieves.values():
+                        sieve.sift(number, due)
+        for (cell, _), by_day in zip(pieces, sums, strict=True):
             tally.by_day[cell] = tally.by_day[cell] + by_day if cell in tally.by_day else by_day
         for listing, sieve in sieves.items():
             sieve.empty_into(tally.shortlists[listing])
@@ -95,4 +99,7 @@ def _by_index(piece: Piece, ladder: Ladder) -> Iterator[Due]:
     for days, amounts in piece.dues():
         dated = amounts * (days != NO_DATE) if days.max() == NO_DATE else amounts
         # What is already due is on day 1. Any other day that is before the bucket has no amount.
-        yield Due(np.clip(days - (ladder.as_of_day + 1), first_day - 1, min(last_day, DAYS_KEPT) - 1), dated)
+        indexes = days - (ladder.as_of_day + 1)
+        np.maximum(indexes, first_day - 1, out=indexes)
+        np.minimum(indexes, min(last_day, DAYS_KEPT) - 1, out=indexes)
+        yield Due(indexes, dated)

@@ -16,7 +16,7 @@ from almcheck.classify.calendar import Days
 from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.other_readings import Move
 from almcheck.ladder.recorded import Mask
-from almcheck.ladder.schedules import Paise, Reals, Step, rounded
+from almcheck.ladder.schedules import Paise, Reals, rounded
 
 Rows = NDArray[np.intp]
 
@@ -26,6 +26,15 @@ class Due(NamedTuple):
 
     days: Days
     amounts: Paise
+
+
+class Span(NamedTuple):
+    """A bucket of a running total: the day before it, its last day, and each row's totals on those two days."""
+
+    after: int
+    edge: int
+    before: Paise | int
+    total: Paise
 
 
 Dues = Callable[[], Iterable[Due]]
@@ -38,22 +47,6 @@ def on_one_day(day: int, amounts: Paise) -> Dues:
 def on_their_days(days: Days, pick: Rows | None, amounts: Paise) -> Dues:
     """`days` are those of all the group's rows, and `pick` are the rows that the amounts belong to."""
     return lambda: [Due(days if pick is None else days.take(pick), amounts)]
-
-
-def by_steps(steps: Iterable[Step], before: Paise | int, total: Paise, stop: Days | None, edge: int) -> Iterator[Due]:
-    """The payments that take a running total from `before` to `total`, in the bucket that ends at `edge`.
-
-    The last step pays whatever the others leave. A row whose `stop` is in the bucket pays all the rest on that day.
-    """
-    stops = None if stop is None or stop.min() > edge else np.where(stop <= edge, stop, NO_DATE)
-    for step in steps:
-        days = step.days
-        paid = total if step.paid is None else step.paid
-        if stops is not None:
-            paid = np.where(stops <= days, total, paid)
-            days = np.minimum(days, stops)
-        yield Due(days, paid - before)
-        before = paid
 
 
 def in_proportion(dues: Dues, share: Reals, total: Paise) -> Dues:

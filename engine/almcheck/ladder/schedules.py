@@ -254,6 +254,16 @@ class Bullet(Repayment):
         regular = self._rhythm.dates_at(np.asarray(self._final - (self.count - payment) * self._period))
         return np.where(self.count <= payment, self.maturity, regular)
 
+    def date_of_made(self, made: Counts) -> Days:
+        """As `date_of`, but quicker, for numbers of payments that do not exceed `count`."""
+        if self.odd_end:
+            return self.date_of(made)
+        return self._rhythm.dates_at(self._place_before_first + made * self._period)
+
+    @cached_property
+    def _place_before_first(self) -> Days:
+        return self._final - self.count * self._period
+
     def interest_on(self, balance: Paise | Reals) -> Reals:
         """For one period."""
         if self.ceiling is None:

@@ -23,12 +23,12 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.day_sums import DAYS_KEPT
-from almcheck.ladder.dues import Due, Dues, by_steps, in_proportion, moved, on_one_day, on_their_days
+from almcheck.ladder.dues import Due, Dues, Span, in_proportion, moved, on_one_day, on_their_days
 from almcheck.ladder.group import Group, Mask, Rows
 from almcheck.ladder.interest_cycle import accrued_between_payments
 from almcheck.ladder.other_readings import MOVED, MOVED_TO, Move
 from almcheck.ladder.schedules import AtMaturity, Bullet, Paise, Reals, Repayment, rounded
-from almcheck.ladder.steps import steps
+from almcheck.ladder.steps import Stepper
 from almcheck.ladder.stop_dates import earliest_stop, next_reset
 from almcheck.ladder.valuation import less_provision, worth
 from almcheck.model.messages import Message, RulebookWords, column_setting
@@ -191,12 +191,12 @@ def _already_due(piece: Piece, ladder: Ladder) -> Piece:
     return piece
 
 
-# Gives a bucket's dues, from the day before it, its last day, and the running totals on those two days.
-_DuesBetween = Callable[[int, int, Paise | int, Paise], Iterable[Due]]
-
-
 def _by_differences(
-    running: Callable[[int], Paise], ladder: Ladder, ends: int, first: int = 0, dues: _DuesBetween | None = None
+    running: Callable[[int], Paise],
+    ladder: Ladder,
+    ends: int,
+    first: int = 0,
+    dues: Callable[[Span], Iterable[Due]] | None = None,
 ) -> Iterator[Piece]:
     """A bucket is the difference of two running totals. Nothing is left to place after the day `ends`."""
     before = None
@@ -205,7 +205,7 @@ def _by_differences(
         piece = Piece(bucket, total if before is None else total - before)
         if dues:
             after = ladder.edges[bucket - 1] if bucket else ladder.as_of_day
-            piece.dues = partial(dues, after, edge, 0 if before is None else before, total)
+            piece.dues = partial(dues, Span(after, edge, 0 if before is None else before, total))
         yield piece
         if edge >= ends:
             return
@@ -233,8 +233,9 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
         yield from _overdue_part(group, ladder)
     ends = maturity if stop is None else np.minimum(maturity, stop)
     loan = partial(group.schedule, rule, less_overdue=partly_overdue, prepaid=ladder.with_prepayment)
+    stepper = Stepper(group, loan, stop)
     if group.amortises:
-        principal = _instalments(group, loan(), stop, int(ends.max()), ladder)
+        principal = _instalments(group, loan(), stepper, int(ends.max()), ladder)
     else:
         not_yet_due = group.net - group.money("overdue_amount") if partly_overdue else group.net
         principal = _on_their_days(ends, not_yet_due, ladder)
@@ -244,7 +245,7 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
     if projects_interest(group, schedule, ladder):
         by_option = ladder.form.id == LIQUIDITY and "option_date" in schedule.until
         put = stop == group.date("option_date") if by_option and stop is not None else None
-        yield from _interest(loan(), stop, put, group.context.as_of, ladder)
+        yield from _interest(loan(), stepper, put, group.context.as_of, ladder)
 
 
 def in_arrears(group: Group, ladder: Ladder) -> bool:
@@ -268,32 +269,26 @@ def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
     return (bool(schedule.interest) or ladder.with_interest) and wanted and group.performing and to_come
 
 
-def _instalments(group: Group, loan: Repayment, stop: Days | None, ends: int, ladder: Ladder) -> Iterator[Piece]:
+def _instalments(group: Group, loan: Repayment, stepper: Stepper, ends: int, ladder: Ladder) -> Iterator[Piece]:
+    stop = stepper.stop
+
     def repaid(edge: int) -> Paise:
         if edge >= ends:
             return group.to_net(loan.amount)
         paid = loan.principal_by(edge)
         return group.to_net(paid if stop is None else np.where(stop <= edge, loan.amount, paid))
 
-    def between(after: int, edge: int, before: Paise | int, total: Paise) -> Iterator[Due]:
-        gross = steps(loan, ladder.as_of_day, after, edge, stop, interest=False)
-        net = (step if step.paid is None else step._replace(paid=group.to_net(step.paid)) for step in gross)
-        return by_steps(net, before, total, stop, edge)
-
-    return _by_differences(repaid, ladder, ends, dues=between)
+    return _by_differences(repaid, ladder, ends, dues=stepper.principal)
 
 
-def _interest(loan: Repayment, stop: Days | None, put: Mask | None, as_of: int, ladder: Ladder) -> Iterator[Piece]:
+def _interest(loan: Repayment, stepper: Stepper, put: Mask | None, as_of: int, ladder: Ladder) -> Iterator[Piece]:
     """`put` are the rows whose stop is an option, at which the interest that has accrued is paid with the balance."""
+    stop = stepper.stop
     ends = loan.maturity if stop is None else np.minimum(loan.maturity, stop)
-
-    def between(after: int, edge: int, before: Paise | int, total: Paise) -> Iterator[Due]:
-        return by_steps(steps(loan, as_of, after, edge, stop, interest=True), before, total, stop, edge)
-
     if isinstance(loan, AtMaturity):
         interest = _on_their_days(ends, rounded(loan.accrued(ends)), ladder)
     elif stop is None:
-        interest = _by_differences(loan.interest_by, ladder, loan.ends, dues=between)
+        interest = _by_differences(loan.interest_by, ladder, loan.ends, dues=stepper.interest)
     else:
         # Dated principal may be repaid before its last interest is due.
         ends = np.minimum(stop, loan.ends)
@@ -302,7 +297,10 @@ def _interest(loan: Repayment, stop: Days | None, put: Mask | None, as_of: int, 
         if put_early is not None and put_early.any():
             in_all = in_all + rounded(_accrued(loan, np.maximum(ends, as_of)) * put_early)
         interest = _by_differences(
-            lambda edge: np.where(ends <= edge, in_all, loan.interest_by(edge)), ladder, int(ends.max()), dues=between
+            lambda edge: np.where(ends <= edge, in_all, loan.interest_by(edge)),
+            ladder,
+            int(ends.max()),
+            dues=stepper.interest,
         )
     for piece in interest:
         piece.interest = True
@@ -357,8 +355,9 @@ def _deferred(group: Group, loan: Repayment, deferral: Deferral, ladder: Ladder)
     def repaid(edge: int) -> Paise:
         return group.net if edge == NO_DATE else group.to_net(loan.principal_by(first_due(edge)))
 
-    def put_off(start: int, edge: int, before: Paise | int, total: Paise) -> Iterator[Due]:
+    def put_off(span: Span) -> Iterator[Due]:
         """What the deferral itself puts in the bucket has no day. What it puts off has."""
+        start, edge, before, total = span
         paid = repaid(start)
         yield Due(np.full(len(group), NO_DATE, np.int32), paid - before)
         last_kept = min(edge, ladder.as_of_day + DAYS_KEPT)

@@ -5,7 +5,7 @@ ratio (SLR). So when such a security matures, only what exceeds that share is ca
 """
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
@@ -43,9 +43,9 @@ def reinvested(context: RunContext, tally: Tally, *, defaults: bool = False) -> 
     rule = context.rulebook.reinvestment
     if not rule or lacking(context):
         return tally
-    tally = replace(tally, cells=Counter(_without_moves(rule, tally.cells)))
+    tally = replace(tally, cells=Counter(without_moves(rule, tally.cells)))
     cells = tally.slotted(LIQUIDITY, defaults=defaults)
-    move = _cell_for_moves(rule, cells)
+    move = cell_for_moves(rule, cells)
     if not move:
         return tally
     last_bucket = context.ladders[LIQUIDITY].ids[-1]
@@ -65,16 +65,16 @@ def freed_by(
     rule = context.rulebook.reinvestment
     if not rule or lacking(context):
         return
-    cells = _without_moves(rule, cells)
-    if move := _cell_for_moves(rule, cells):
+    cells = without_moves(rule, cells)
+    if move := cell_for_moves(rule, cells):
         yield move, _held_back(context, rule, cells)[bucket] - _held_back(context, rule, cells, paise)[bucket]
 
 
-def _without_moves(rule: Reinvestment, cells: Mapping[LadderCell, int]) -> dict[LadderCell, int]:
+def without_moves(rule: Reinvestment, cells: Mapping[LadderCell, int]) -> dict[LadderCell, int]:
     return {cell: paise for cell, paise in cells.items() if cell.rule != rule.id}
 
 
-def _cell_for_moves(rule: Reinvestment, cells: Mapping[LadderCell, int]) -> LadderCell | None:
+def cell_for_moves(rule: Reinvestment, cells: Mapping[LadderCell, int]) -> LadderCell | None:
     """A cell on the securities' line that has no bucket yet. None if the book has no such securities."""
     securities = [cell for cell in cells if holds(rule.when, cell.facts)]
     if not securities:
@@ -87,27 +87,37 @@ def _held_back(
     context: RunContext, rule: Reinvestment, cells: Mapping[LadderCell, int], left_already: int = 0
 ) -> dict[str, int]:
     """The paise that have fallen due and are still held back, at the end of each bucket but the last."""
+    securities = principal(cells, rule.when)
+    liabilities = principal(cells, rule.liabilities.when)
+    eligible = principal(cells, rule.when, rule.facility.when) if rule.facility else Counter[str]()
+    buckets = context.ladders[LIQUIDITY].ids[:-1]
+    due = [(securities[bucket], eligible[bucket], liabilities[bucket]) for bucket in buckets]
+    return dict(zip(buckets, held_after_each(context, rule, securities.total(), due, left_already), strict=True))
+
+
+def held_after_each(
+    context: RunContext, rule: Reinvestment, securities: int, due: Iterable[tuple[int, int, int]], left_already: int = 0
+) -> Iterator[int]:
+    """The paise that are held back at the end of each bucket or day. `securities` are all that the bank has.
+
+    `due` is what falls due in each: of the securities, of those eligible for the facility, and of the liabilities.
+    """
     company = context.settings.company
     ndtl = context.settings.paise(company.ndtl) or 0
     required_share = Fraction(company.slr_pct or 0) / 100
-    securities_due = principal(cells, rule.when)
-    liabilities_due = principal(cells, rule.liabilities.when)
     # The bank may borrow against some of the required securities, up to a share of its NDTL.
-    eligible_due = principal(cells, rule.when, rule.facility.when) if rule.facility else Counter[str]()
     facility_limit = round(Fraction(rule.facility.ndtl_pct if rule.facility else 0) * ndtl / 100)
 
     matured = 0
     eligible = 0
     liabilities_left = ndtl - left_already
-    held_back = {}
-    for bucket in context.ladders[LIQUIDITY].ids[:-1]:
-        matured += securities_due[bucket]
-        eligible += eligible_due[bucket]
-        liabilities_left -= liabilities_due[bucket]
+    for securities_due, eligible_due, liabilities_due in due:
+        matured += securities_due
+        eligible += eligible_due
+        liabilities_left -= liabilities_due
         required = round(required_share * max(liabilities_left, 0))
-        free = securities_due.total() - required + min(eligible, facility_limit)
-        held_back[bucket] = max(matured - max(free, 0), 0)
-    return held_back
+        free = securities - required + min(eligible, facility_limit)
+        yield max(matured - max(free, 0), 0)
 
 
 def moves_of(context: RunContext, tally: Tally) -> dict[LadderCell, int]:

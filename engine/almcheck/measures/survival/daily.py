@@ -1,7 +1,8 @@
 """Puts every amount of the liquidity statement's first year on a day.
 
 An amount with a date of its own is on that day. Cash and current accounts are on day 1. Any other amount has only a
-bucket: it goes out on the bucket's first day, or comes in on its last.
+bucket: it goes out on the bucket's first day, or comes in on its last. Securities that a bank must reinvest follow the
+days too: see `held_back`.
 """
 
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from almcheck.ladder.day_sums import DAYS_KEPT, no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.measures.survival.held_back import reinvested_by_day
 from almcheck.model.results.survival import YEAR
 from almcheck.rulebook.forms import LIQUIDITY
 
@@ -34,7 +36,8 @@ def placed_by_day(context: RunContext, tally: Tally, *, defaults: bool = False) 
     """Each cell whose bucket begins within the year. `tally` is that of some `Figures`."""
     days_of = bucket_days(context)
     placed = {}
-    for cell, paise in tally.slotted(LIQUIDITY, defaults=defaults).items():
+    cells = tally.slotted(LIQUIDITY, defaults=defaults)
+    for cell, paise in cells.items():
         if days_of[cell.bucket][0] > YEAR:
             continue
         by_day = tally.by_day.get(cell, no_days()).copy()
@@ -42,7 +45,7 @@ def placed_by_day(context: RunContext, tally: Tally, *, defaults: bool = False) 
         if undated:
             by_day[day_of_undated(context, cell, undated) - 1] += undated
         placed[cell] = by_day
-    return placed
+    return placed | reinvested_by_day(context, tally, cells, placed)
 
 
 def day_of_undated(context: RunContext, cell: LadderCell, paise: int) -> int:
