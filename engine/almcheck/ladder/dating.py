@@ -77,11 +77,16 @@ def _sieves(
 
 def amounts_on(piece: Piece, ladder: Ladder, day: int) -> Paise:
     """What each of the piece's rows has on a day by a date of its own. Day 1 is the day after the reporting date."""
+    return amounts_within(piece, ladder, day, day)
+
+
+def amounts_within(piece: Piece, ladder: Ladder, first: int, last: int) -> Paise:
+    """The same, for all the days from `first` to `last`."""
     amounts = np.zeros_like(piece.amounts)
     first_day, last_day = ladder.days_of(piece.bucket)
-    if is_dated(piece, ladder) and first_day <= day <= last_day:
+    if is_dated(piece, ladder) and first_day <= last and first <= last_day:
         for due in _by_index(piece, ladder):
-            amounts += due.amounts * (due.days == day - 1)
+            amounts += due.amounts * ((due.days >= first - 1) & (due.days < last))
     return amounts
 
 

@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check
+from almcheck.model.results.base import Check, Money
 from almcheck.model.results.survival import YEAR, DayRange
 from almcheck.model.wording import counted
 
@@ -16,10 +16,14 @@ def check_of(results: Results, scenario: str) -> Check | None:
     return next((check for check in results.checks if check.id == _CHECK + scenario), None)
 
 
+def is_on_survival(check: Check) -> bool:
+    return check.id.startswith(_CHECK)
+
+
 def scenario_of(results: Results, check: Check) -> str | None:
     """None unless the check is a limit on a horizon that the results hold."""
     scenario = check.id.removeprefix(_CHECK)
-    return scenario if check.id.startswith(_CHECK) and scenario in results.survival else None
+    return scenario if is_on_survival(check) and scenario in results.survival else None
 
 
 def date_of(results: Results, day: int) -> date:
@@ -40,9 +44,9 @@ def days_in_words(days: DayRange) -> str:
 def tightest(results: Results) -> str:
     """The scenario that a reader should see first: the furthest below its limit, or else the shortest."""
 
-    def room(scenario: str) -> tuple[int, int, int]:
+    def room(scenario: str) -> tuple[int, int, int, Money]:
         horizon = results.survival[scenario]
         funded = horizon.range_with_funding.fewest
-        return min(funded - (horizon.limit_days or 0), 0), funded, horizon.range.fewest
+        return min(funded - (horizon.limit_days or 0), 0), funded, horizon.range.fewest, min(horizon.running())
 
     return min(results.survival, key=room)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from almcheck.model.results import Results
 from almcheck.model.results.base import LIMITS, Check
 from almcheck.model.results.worksheets import Range
+from almcheck.report.days import scenario_of
 from almcheck.report.table import Kind
 
 _KINDS: dict[str, Kind] = {"percent": "percent", "rupees": "money", "rows": "count", "days": "count"}
@@ -25,6 +26,9 @@ def kind_of(check: Check) -> Kind:
 
 def figure_of(results: Results, check: Check) -> Range:
     """Where the figure is known only as a range, the check holds one end of it. Its worksheet's line has both."""
+    if check.value is None and (scenario := scenario_of(results, check)):
+        days = results.survival[scenario].range_with_funding
+        return Range(low=days.fewest, high=days.most, missing=check.missing)
     worksheet_id, _, line_id = (check.line or "").partition(".")
     lines = results.worksheets[worksheet_id].lines if worksheet_id in results.worksheets else []
     line = next((line for line in lines if line.id == line_id), None)

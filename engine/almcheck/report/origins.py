@@ -103,8 +103,9 @@ class OnDays:
     scenario: str
     first: int
     last: int
-    # Only this line of the liquidity statement.
+    # Only this line of the liquidity statement, on this side.
     line: str | None = None
+    side: Literal["asset", "liability"] | None = None
 
 
 AccountList = InStatement | OnLine | OnDrawnForm | Held | OnDays

@@ -6,8 +6,10 @@ from decimal import Decimal
 from almcheck.model.messages import Message, WithPageWording, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
+from almcheck.model.results.survival import YEAR
 from almcheck.report.citations import Sources
 from almcheck.report.counts import count_of
+from almcheck.report.days import days_in_words, is_on_survival, scenario_of
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.labels import without_full_stop
 from almcheck.report.limits import figure_of, is_board_limit, kind_of, limits_of
@@ -165,7 +167,9 @@ def figures_in_full(results: Results, check: Check, unit: Unit) -> tuple[Cell, C
     ends = _range(results, check, unit)
     if not ends:
         return value, limit, headroom
-    if check.headroom is not None and check.value is not None:
+    if check.unit == "days" and check.headroom is not None and check.value is None:
+        headroom = replace(headroom, note=Message("at worst"))
+    elif check.headroom is not None and check.value is not None:
         # The check has the value and the headroom of one end.
         low = figure_of(results, check).low
         is_low_end = low is not None and float(check.value) == float(low)
@@ -176,6 +180,8 @@ def figures_in_full(results: Results, check: Check, unit: Unit) -> tuple[Cell, C
 
 def _range(results: Results, check: Check, unit: Unit) -> str | None:
     """None if the figure is exact, or if nothing is known of it."""
+    if check.value is None and (scenario := scenario_of(results, check)):
+        return days_in_words(results.survival[scenario].range_with_funding)
     figure = figure_of(results, check)
     if figure.value is not None or (figure.low is None and figure.high is None):
         return None
@@ -199,6 +205,10 @@ def _figure(check: Check, value: float | Decimal | None, unit: Unit, *, is_limit
         return Cell(None)
     if check.unit == "rupees":
         return _amount(Decimal(str(value)), unit)
+    if is_on_survival(check):
+        if value == YEAR and not is_limit:
+            return Cell(Message("Over a year"), "text", is_prose=True)
+        return Cell(value, "count", note=_noun_counted(check.unit, value))
     if check.unit in ("days", "rows"):
         return Cell(value, "count", note=_noun_counted(check.unit, value) if value else None)
     places = 2 if is_limit else places_to_tell(check.value, check.limit)
@@ -218,6 +228,10 @@ def _amount(amount: Decimal, unit: Unit) -> Cell:
 
 def _bar_of_use(results: Results, check: Check, unit: Unit) -> Bar | None:
     """Its length is the per cent of the limit that is used."""
+    if (scenario := scenario_of(results, check)) and check.limit and check.status != "not_evaluated":
+        days = results.survival[scenario].range_with_funding
+        says = f"{days_in_words(days)} against {check.limit}"
+        return Bar(check.title, 100 * float(check.limit) / max(days.fewest, 0.5), 100, check.status, says)
     if (
         check.unit != "percent"
         or check.value is None

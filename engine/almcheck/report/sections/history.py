@@ -14,8 +14,8 @@ from almcheck.model.wording import counted, listed, long_date
 from almcheck.report.figures import places_to_tell
 from almcheck.report.labels import in_lower_case, qualified, translatable
 from almcheck.report.origins import given
-from almcheck.report.sections.challenge import SHIFT_COLUMNS, shift_rows, which_would_change
 from almcheck.report.sections.run_off import working
+from almcheck.report.sections.shifts import SHIFT_COLUMNS, shift_rows, which_would_change
 from almcheck.report.table import Cell, Column, Formula, Panel, Point, Row, Section, Series, Table, TimeChart
 
 _SHEET = "Back-test"
@@ -31,7 +31,7 @@ def sections(results: Results) -> list[Section]:
         return []
     built = []
     if history.backtest:
-        built += [_back_test(history, history.backtest), *_limits_as_observed(history.backtest)]
+        built += [_back_test(history, history.backtest), *_limits_as_observed(results, history.backtest)]
     return [*built, *accounts(history), *map(working, history.balances)]
 
 
@@ -122,7 +122,7 @@ def _about_back_test(backtest: BackTest) -> Iterator[str]:
         yield Message("Not tested, as its split is of repricing alone or could not be too kind: {heads}.", heads=heads)
 
 
-def _limits_as_observed(backtest: BackTest) -> list[Section]:
+def _limits_as_observed(results: Results, backtest: BackTest) -> list[Section]:
     if backtest.limits is None or all(share.status != "flag" for share in backtest.shares):
         return []
     says = sentences(
@@ -132,12 +132,8 @@ def _limits_as_observed(backtest: BackTest) -> list[Section]:
         ),
         which_would_change(backtest.limits),
     )
-    table = Table(
-        SHIFT_COLUMNS,
-        list(
-            shift_rows(backtest.limits, Message("The observed run-off took the place of each share that was flagged."))
-        ),
-    )
+    assuming = Message("The observed run-off took the place of each share that was flagged.")
+    table = Table(SHIFT_COLUMNS, list(shift_rows(results, backtest.limits, assuming)))
     return [
         Section(
             "observed", Message("Limits under the observed run-off"), paragraphs=[says], tables=[table], sheet=_SHEET

@@ -8,7 +8,7 @@ from decimal import Decimal
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.survival import YEAR, Need, SourceDrawn
-from almcheck.model.wording import long_date
+from almcheck.model.wording import counted, long_date
 from almcheck.report.labels import translatable
 from almcheck.report.origins import Origin
 from almcheck.report.table import Cell, Column, Detail, Row, Table
@@ -80,13 +80,20 @@ def shortfalls_table(results: Results) -> Table:
         title = Cell(translatable(horizon.title), note=Message("at worst") if horizon.missing else None)
         rows.append(
             Row(
-                [title, horizon.limit_days or YEAR, _amount(first), first.date, _amount(last), last.date],
+                [
+                    title,
+                    counted(horizon.limit_days or YEAR, "day"),
+                    _amount(first),
+                    first.date,
+                    _amount(last),
+                    last.date,
+                ],
                 origins=[None, None, _origin(results, scenario, first), None, _origin(results, scenario, last)],
             )
         )
     columns = [
         Column(Message("Scenario"), width=4),
-        Column(Message("To last, days"), "count", is_name=True),
+        Column(Message("To last"), width=1, is_prose=True),
         Column(Message("Amount"), "money", group=_FIRST),
         Column(Message("By"), "date", 1.1, group=_FIRST),
         Column(Message("Amount"), "money", group=_IN_ALL),
@@ -102,13 +109,9 @@ def shortfalls_table(results: Results) -> Table:
 def needs_table(results: Results, scenario: str) -> Table:
     """Every step by which one scenario's shortfall grows."""
     horizon = results.survival[scenario]
-    rows = [
-        Row([need.date, need.day, _amount(need)], origins=[None, None, _origin(results, scenario, need)])
-        for need in horizon.needs
-    ]
+    rows = [Row([need.date, _amount(need)], origins=[None, _origin(results, scenario, need)]) for need in horizon.needs]
     columns = [
         Column(Message("By"), "date", 1.3),
-        Column(Message("Day"), "count", is_name=True),
         Column(_IN_ALL, "money", 1.3),
     ]
     title = Message("Further funds needed: {scenario}", scenario=translatable(horizon.title))

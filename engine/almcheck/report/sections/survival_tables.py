@@ -91,7 +91,9 @@ def failing_day_table(results: Results, scenario: str, fails: FailingDay, most: 
     rows = []
     for line in fails.lines[:most]:
         origin = traced.line_origin(results, scenario, fails.day, line)
-        rows.append(Row([translatable(line.label), _signed(line), _undated(line)], origins=[None, origin, origin]))
+        in_all = Figure(origin.title or line.label, _signed(line), "money", origin)
+        origins = [None, origin, Origin([traced.HOW_PLACED], [in_all])]
+        rows.append(Row([translatable(line.label), _signed(line), _undated(line)], origins=origins))
     whole = traced.day_figure(results, scenario, fails.day)
     if rest := fails.lines[len(rows) :]:
         others = [Message("Other lines"), sum(map(_signed, rest)), sum(map(_undated, rest))]
@@ -144,23 +146,19 @@ def accounts_due_table(fails: FailingDay, most: int | None = None) -> Table:
 def maturities_table(results: Results, most: int | None = None) -> Table:
     """By date. With `most`, only so many of the largest are kept."""
     by_size = sorted(results.large_maturities, key=lambda maturity: -abs(maturity.account.amount or 0))
-    kept = {id(maturity) for maturity in by_size[:most]}
     rows = []
-    for maturity in results.large_maturities:
-        if id(maturity) not in kept:
-            continue
+    for maturity in sorted(by_size[:most], key=lambda maturity: maturity.day):
         account = maturity.account
         amounts = [account.amount, None] if maturity.direction == "outflow" else [None, account.amount]
         rows.append(
             Row(
-                [maturity.date, maturity.day, _name_of(account), translatable(maturity.label), *amounts],
+                [maturity.date, _name_of(account), translatable(maturity.label), *amounts],
                 rules=[account.rule] if account.rule else [],
-                origins=[*[None] * 4, *[Origin(account=account)] * 2],
+                origins=[*[None] * 3, *[Origin(account=account)] * 2],
             )
         )
     columns = [
         Column(Message("Date"), "date", 1.1),
-        Column(Message("Day"), "count", 0.5, is_name=True),
         Column(Message("Account"), "code", 2),
         Column(Message("Line"), width=4),
         Column(Message("To pay"), "money"),

@@ -6,11 +6,13 @@ from typing import NamedTuple
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
+from almcheck.report.days import scenario_of
 from almcheck.report.evidence import checks_named
 from almcheck.report.labels import translatable
 from almcheck.report.limits import is_board_limit, kind_of
 from almcheck.report.origins import FIGURE_KIND, Figure, Held, Origin
 from almcheck.report.tracing import rates
+from almcheck.report.tracing.survival import days_figure
 
 _LIQUIDITY = "structural_liquidity"
 
@@ -77,6 +79,8 @@ def _differences(results: Results, statement: str) -> Iterator[str]:
 
 
 def _of_the_measure(results: Results, check: Check) -> list[Figure | str]:
+    if scenario := scenario_of(results, check):
+        return [days_figure(results, scenario, with_funding=True)]
     measure = check.measure
     if not measure or check.value is None:
         return []

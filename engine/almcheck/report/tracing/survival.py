@@ -11,7 +11,7 @@ from decimal import Decimal
 
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
-from almcheck.model.results.survival import YEAR, FailingDay, Horizon, LineDue, SourceDrawn
+from almcheck.model.results.survival import BASE, YEAR, FailingDay, Horizon, LineDue, SourceDrawn
 from almcheck.model.wording import exact_rupees, listed, long_date, per_cent, titled
 from almcheck.report.days import date_of, days_in_words
 from almcheck.report.labels import qualified, translatable
@@ -68,7 +68,7 @@ def day_figure(results: Results, scenario: str, day: int) -> Figure:
     running = [Decimal(0), *horizon.running()]
     title = _title_of_day(results, horizon, day)
     origin = Origin(
-        [*_flows_of_day(horizon, day), HOW_PLACED, *_basis(horizon)],
+        [*_flows_of_day(horizon, day), HOW_PLACED, *_of_the_stress(scenario), *_basis(horizon)],
         accounts=OnDays(scenario, day, day),
         largest=next((fails.accounts for fails in _failing(horizon) if fails.day == day), ()),
         address=f"{SURVIVAL}.{scenario}.day.{day}",
@@ -91,7 +91,8 @@ def running_figure(results: Results, scenario: str, day: int) -> Figure:
 
 def line_origin(results: Results, scenario: str, day: int, line: LineDue) -> Origin:
     title = titled(_title_of_day(results, results.survival[scenario], day), translatable(line.label))
-    return Origin([HOW_PLACED], accounts=OnDays(scenario, day, day, line.line), title=title)
+    accounts = OnDays(scenario, day, day, line.line, "asset" if line.direction == "inflow" else "liability")
+    return Origin([HOW_PLACED, *_of_the_stress(scenario)], accounts=accounts, title=title)
 
 
 def source_figure(results: Results, scenario: str, source: SourceDrawn) -> Figure:
@@ -190,6 +191,13 @@ def _shortfall(fails: FailingDay) -> Message:
         date=long_date(fails.date),
         amount=exact_rupees(fails.short_by),
     )
+
+
+def _of_the_stress(scenario: str) -> list[Message]:
+    says = Message(
+        "The accounts are as the book has them. What the scenario changes is given for each line as a whole."
+    )
+    return [] if scenario == BASE else [says]
 
 
 def _basis(horizon: Horizon) -> list[Message]:

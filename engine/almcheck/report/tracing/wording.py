@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from almcheck.model.messages import Message
 from almcheck.model.wording import exact_rupees, grouped
-from almcheck.report.origins import AccountList, Figure, InStatement, OnDrawnForm
+from almcheck.report.origins import AccountList, Figure, InStatement, OnDays, OnDrawnForm
 
 _PAISA = Decimal("0.01")
 _WEIGHTS = {
@@ -37,6 +37,8 @@ def total_of(figure: Figure, total: Decimal | float) -> str:
 
 def is_of_both_sides(accounts: AccountList) -> bool:
     """Whether the accounts are those of a gap, in which one side counts against the other."""
+    if isinstance(accounts, OnDays):
+        return True
     if isinstance(accounts, OnDrawnForm):
         return accounts.line == "gap"
     return isinstance(accounts, InStatement) and accounts.cell.split(".")[-2:-1] == ["gap"]

@@ -23,10 +23,11 @@ from almcheck.ladder.schedules import Paise, Reals
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Account, rupees
-from almcheck.report.origins import AccountList, Held, InStatement, OnDrawnForm, OnLine
+from almcheck.report.origins import AccountList, Held, InStatement, OnDays, OnDrawnForm, OnLine
 from almcheck.workflows.account_context import context_of
 from almcheck.workflows.check import load
 from almcheck.workflows.explain.account_rows import PLAIN, as_account
+from almcheck.workflows.explain.day_accounts import accounts_on_days
 from almcheck.workflows.explain.held_accounts import held_accounts
 from almcheck.workflows.explain.line import line_named
 from almcheck.workflows.explain.line_accounts import accounts_on_line
@@ -157,5 +158,7 @@ def _tables(book: Book, context: RunContext, wanted: AccountList) -> list[pa.Tab
             return accounts_on_line(book, context, wanted)
         case OnDrawnForm():
             return accounts_on_drawn_form(book, context, wanted)
+        case OnDays():
+            return accounts_on_days(book, context, wanted)
         case Held():
             return held_accounts(book, context, wanted)

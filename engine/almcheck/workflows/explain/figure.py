@@ -12,19 +12,22 @@ from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account
+from almcheck.model.results.survival import BASE
 from almcheck.model.wording import titled
 from almcheck.report.labels import translatable
-from almcheck.report.origins import AccountList
+from almcheck.report.origins import AccountList, OnDays
 from almcheck.report.plain_text import RightAligned, figure, heading, paragraph, table
 from almcheck.report.sections import sections
 from almcheck.report.tracing.catalogue import Catalogue, Entry
 from almcheck.report.tracing.formulas import letter
+from almcheck.report.tracing.survival import SURVIVAL, any_day
 from almcheck.report.tracing.wording import exactly, share_in_figures, weight_in_figures, weight_title
 from almcheck.workflows.explain.accounts import Listing, page_of, write_accounts
 from almcheck.workflows.explain.common import (
     ACCOUNT,
     AMOUNT_IN_RUPEES,
     FILE_AND_ROW,
+    SOURCE,
     TOTAL,
     book_and_rulebook,
     file_and_row,
@@ -34,7 +37,7 @@ from almcheck.workflows.explain.making_up import possible_causes
 # How the addresses start that only this module knows.
 _FAMILIES = (
     *("earnings_at_risk", "equity_change", "duration_gap", "filed"),
-    *("dynamic_liquidity", "maturity_pattern", "holding", "income", "ledger", "managed", "rule"),
+    *("dynamic_liquidity", "maturity_pattern", "holding", "income", "ledger", "managed", "rule", SURVIVAL),
 )
 # What may follow a worksheet's line.
 _WITHIN_A_LINE = ("part", "period")
@@ -48,6 +51,10 @@ def is_for_the_catalogue(address: str) -> bool:
 def explain_figure(path: Path, results: Results, address: str, most: int) -> Iterator[str]:
     catalogue = Catalogue(results, sections(results))
     entry = catalogue.find(address)
+    if not entry and (day := any_day(results, address)):
+        entry = Entry(address, day, None)
+    if not entry and results.survival and address.startswith(SURVIVAL) and address.rpartition(".")[2].isdecimal():
+        raise _not_a_day(results, address)
     if not entry:
         known = [name for name in catalogue.entries if name.partition(".")[0] == address.partition(".")[0]]
         remedy = suggest(address, known) if known else Message("This run has no figures of that kind.")
@@ -62,6 +69,8 @@ def explain_figure(path: Path, results: Results, address: str, most: int) -> Ite
     yield from _parts(entry, catalogue)
     yield from _named(Message("Likely cause"), list(origin.suspects))
     yield from _named(Message("Its accounts in the trial balance"), list(origin.ledger_lines))
+    if address.startswith(SURVIVAL) and not origin.accounts:
+        yield from _named(Message("Largest accounts"), list(origin.largest))
     if origin.accounts:
         with tempfile.TemporaryDirectory() as folder:
             write_accounts(path, origin.accounts, Path(folder) / "accounts")
@@ -72,6 +81,23 @@ def explain_figure(path: Path, results: Results, address: str, most: int) -> Ite
             says = sentences(*(says for says, _ in possible), Message("This says where to look, and proves nothing."))
             yield from paragraph(says)
         yield from _accounts(listing, origin.accounts, origin.bucket_labels)
+        if isinstance(origin.accounts, OnDays):
+            yield from _rules(results, listing)
+
+
+def _rules(results: Results, listing: Listing) -> Iterator[str]:
+    if rules := [[rule.id, rule.citation] for rule in results.rules if rule.id in listing.rules]:
+        yield from heading(Message("The rules behind its figures"))
+        yield from table([Message("Rule"), SOURCE], rules)
+
+
+def _not_a_day(results: Results, address: str) -> Refusal:
+    remedy = Message(
+        "Write {example}, with a day from 1 to 365 and one of these scenarios: {words}.",
+        example=f"{SURVIVAL}.{BASE}.day.12",
+        words=", ".join(results.survival),
+    )
+    return Refusal(Fault("--cell", Message("is not a figure of this run"), remedy, value=address))
 
 
 def _compared(entry: Entry) -> list[str]:
@@ -127,6 +153,8 @@ def _accounts(listing: Listing, wanted: AccountList, bucket_labels: Mapping[str,
     )
     if unshown:
         yield from ["", *paragraph(Message("--top shows more of them."))]
+    if isinstance(wanted, OnDays):
+        yield from ["", *paragraph(Message("Liabilities and outflows are shown as negatives."))]
 
 
 def _rest_of_shares(listing: Listing) -> str:

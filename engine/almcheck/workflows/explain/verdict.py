@@ -9,6 +9,7 @@ from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Check
 from almcheck.model.wording import counted, exact_rupees, listed, per_cent, titled
+from almcheck.report.days import days_in_words, scenario_of
 from almcheck.report.labels import translatable
 from almcheck.report.origins import Figure
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
@@ -69,7 +70,7 @@ def _particulars(results: Results, check: Check) -> list[Field]:
         (Message("Says"), requirement.says if requirement else None),
         (Message("Line"), line),
         (Message("Figure"), _figure_tested(results, check)),
-        (Message("Value"), measure(check, check.value)),
+        (Message("Value"), _value(results, check)),
         (Message("Limit"), _limit(check)),
         (Message("Headroom"), headroom),
         (Message("Needs"), listed(check.missing)),
@@ -77,9 +78,15 @@ def _particulars(results: Results, check: Check) -> list[Field]:
     ]
 
 
+def _value(results: Results, check: Check) -> str:
+    if scenario := scenario_of(results, check):
+        return days_in_words(results.survival[scenario].range_with_funding)
+    return measure(check, check.value)
+
+
 def _figure_tested(results: Results, check: Check) -> str | None:
-    """For a limit on earnings, on equity or on holdings."""
-    tested = figures_tested(results, check) if check.measure else []
+    """For a limit on earnings, on equity, on holdings or on survival."""
+    tested = figures_tested(results, check) if check.measure or scenario_of(results, check) else []
     address = next((part.origin.address for part in tested if isinstance(part, Figure)), None)
     return Message("{line}, which --cell explains", line=address) if address else None
 
