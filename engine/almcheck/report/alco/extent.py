@@ -12,6 +12,7 @@ _Item = TypeVar("_Item")
 # In letters, on paper.
 LONGEST_NAME = 110
 LONGEST_SENTENCE = 420
+_FEWEST_ROWS_WITH_REMARKS = 6
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,11 @@ class Extent:
     @property
     def is_whole(self) -> bool:
         return self.rows is None
+
+    @property
+    def has_room_for_remarks(self) -> bool:
+        """When tables are very short, another row is worth more than the small print under one."""
+        return self.rows is None or self.rows >= _FEWEST_ROWS_WITH_REMARKS
 
     def split(
         self, worst_first: Sequence[_Item], share: float = 1, at_most: int | None = None
@@ -64,9 +70,11 @@ class Clipped(Text):
 
 
 def clipped(text: str, letters: int) -> str:
-    """The middle goes, because long names often differ only at the end. Cuts fall between words where they can."""
+    """A name loses its middle, because long names often differ only at the end. Cuts fall between words."""
     if len(text) <= letters:
         return text
+    if letters > LONGEST_NAME:
+        return f"{text[:letters].rpartition(' ')[0] or text[:letters]} …"
     opening = text[: letters * 3 // 4]
     ending = text[-(letters // 4) :]
     return f"{opening.rpartition(' ')[0] or opening} … {ending.partition(' ')[2] or ending}"

@@ -5,13 +5,13 @@ from decimal import Decimal
 from functools import cached_property
 from math import inf
 
-from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.alco import Meeting
 from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import StressResult
-from almcheck.model.results.survival import BASE, DayRange, Horizon
+from almcheck.model.results.survival import Horizon
 from almcheck.model.wording import counted
+from almcheck.report.days import days_in_words
 from almcheck.report.figures import places_to_tell, shown, unit_for
 from almcheck.report.limits import is_board_limit, kind_of, limits_of
 from almcheck.report.prose import amount_in
@@ -70,6 +70,11 @@ class Standing:
     def has_plan(self) -> bool:
         return any(horizon.sources for horizon in self.results.survival.values())
 
+    @cached_property
+    def has_minimum(self) -> bool:
+        """Whether the Board limits the survival in any scenario."""
+        return any(map(is_survival_limit, self.checks))
+
     def survival_verdict(self, scenario: str) -> str | None:
         """None if the Board sets no minimum for it."""
         check = self.checks.get(_SURVIVAL_CHECK + scenario)
@@ -97,8 +102,8 @@ class Standing:
         """Its value, limit and headroom. A value that is known only as a range has both its ends."""
         value, limit, headroom = figures_in_full(results, check, self.unit)
         horizon = results.survival.get(check.id.removeprefix(_SURVIVAL_CHECK)) if is_survival_limit(check.id) else None
-        if horizon and horizon.days_with_funding is None:
-            value = Cell(in_days(horizon.range_with_funding), "text", alert=value.alert, is_prose=True)
+        if horizon and horizon.range_with_funding.fewest != horizon.range_with_funding.most:
+            value = Cell(days_in_words(horizon.range_with_funding), "text", alert=value.alert, is_prose=True)
         return value, limit, headroom
 
     def cell_like(self, check: Check, figure: float | Decimal | None, *, alert: bool = False) -> Cell:
@@ -127,13 +132,3 @@ def slack(check: Check, figure: float | Decimal | None) -> float:
 
 def is_survival_limit(check_id: str) -> bool:
     return check_id.startswith(_SURVIVAL_CHECK)
-
-
-def in_days(days: DayRange) -> str:
-    if days.fewest == days.most:
-        return counted(days.fewest, "day")
-    return Message("{fewest} to {most} days", fewest=days.fewest, most=days.most)
-
-
-def base_first(horizons: list[tuple[str, Horizon]]) -> list[tuple[str, Horizon]]:
-    return sorted(horizons, key=lambda entry: entry[0] != BASE)

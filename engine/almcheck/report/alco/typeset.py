@@ -6,7 +6,7 @@ from almcheck.model.messages import Message, Text
 from almcheck.model.wording import long_date
 from almcheck.report import verdict
 from almcheck.report.alco.columns import AMBER
-from almcheck.report.alco.extent import LONGEST_NAME, LONGEST_SENTENCE, Extent, clipped
+from almcheck.report.alco.extent import LONGEST_NAME, Extent, clipped
 from almcheck.report.alco.outline import sections_of
 from almcheck.report.alco.parts import decisions, opening
 from almcheck.report.alco.parts.opening import KeyFigure
@@ -37,7 +37,6 @@ class PaperLayout(Layout):
             shown.en = clipped(shown.en, LONGEST_NAME // 2)
         if shown.status == AMBER:
             shown.status = "flag"
-        shown.note = clipped(shown.note, LONGEST_SENTENCE)
         return shown
 
 

@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from almcheck.model.messages import Message, Plural, joined, sentences
+from almcheck.model.messages import Joined, Message, Plural, joined, lower_first, sentences
 from almcheck.model.results.base import LIMITS, Check
-from almcheck.model.results.survival import BASE, YEAR, Horizon
+from almcheck.model.results.survival import BASE, YEAR, DayRange
 from almcheck.model.wording import counted, long_date, per_cent
 from almcheck.report.alco.columns import AMBER
 from almcheck.report.alco.extent import Extent
 from almcheck.report.alco.parts.reverse import nearest_breaking_point
-from almcheck.report.alco.standing import Standing, in_days, is_survival_limit
+from almcheck.report.alco.standing import Standing, is_survival_limit
+from almcheck.report.days import days_in_words
 from almcheck.report.limits import is_board_limit
-from almcheck.report.prose import message_of, title_of
+from almcheck.report.prose import said_of, title_of
 from almcheck.report.table import Cell, Column, Row, Table
 from almcheck.report.verdict import WORDS
 
@@ -66,7 +67,9 @@ def _breaches(standing: Standing, extent: Extent) -> Iterator[_Matter]:
 def _breach_in_words(standing: Standing, check: Check, extent: Extent) -> str:
     value = standing.cells_of(check, standing.results)[0].value
     if value is None or check.limit is None or check.subject not in LIMITS:
-        return extent.sentence(message_of(check, standing.unit))
+        # Its first sentence says what was found.
+        found = check.message.pieces[0] if isinstance(check.message, Joined) else check.message
+        return extent.sentence(said_of([check], found, standing.unit))
     values = {
         "title": extent.name(title_of(check)),
         "figure": value if isinstance(value, str) else standing.written(check, check.value or 0),
@@ -141,21 +144,23 @@ def _survival(standing: Standing, extent: Extent) -> Iterator[_Matter]:
         return
     scenario, horizon = standing.shortest
     base = standing.results.survival[BASE]
-    said = [Message("Without stress or contingency funding, the lender lasts {days}.", days=_lasts(base))]
-    if horizon.range.fewest == YEAR and scenario != BASE:
-        said.append(Message("It lasts the year in every scenario."))
+    said = [Message("Without stress or contingency funding, the lender lasts {days}.", days=_lasts(base.range))]
+    if all(other.range.fewest == YEAR for _, other in standing.horizons):
+        said.append(Message("No scenario runs short within the year."))
     elif standing.has_plan:
         shortest = Message(
             "Its shortest survival is in “{scenario}”: {alone} alone, and {days} with the contingency plan.",
             scenario=extent.name(horizon.title),
-            alone=in_days(horizon.range),
-            days=in_days(horizon.range_with_funding),
+            alone=_lasts(horizon.range),
+            days=_lasts(horizon.range_with_funding),
         )
         said.append(shortest)
     elif scenario != BASE:
         title = extent.name(horizon.title)
-        said.append(Message("Its shortest survival is in “{scenario}”: {days}.", scenario=title, days=_lasts(horizon)))
-    if not any(other.limit_days is not None for _, other in standing.horizons):
+        said.append(
+            Message("Its shortest survival is in “{scenario}”: {days}.", scenario=title, days=_lasts(horizon.range))
+        )
+    if not standing.has_minimum:
         said.append(Message("The Board has set no minimum."))
         to_decide = Message("What minimum to propose to the Board.")
     elif horizon.limit_days is None and horizon.range_with_funding.fewest < YEAR:
@@ -166,8 +171,8 @@ def _survival(standing: Standing, extent: Extent) -> Iterator[_Matter]:
     yield _Matter(name, sentences(*said), to_decide)
 
 
-def _lasts(horizon: Horizon) -> str:
-    return Message("the whole year") if horizon.range.fewest == YEAR else in_days(horizon.range)
+def _lasts(days: DayRange) -> str:
+    return lower_first(days_in_words(days))
 
 
 def _plan(standing: Standing, extent: Extent) -> Iterator[_Matter]:

@@ -8,8 +8,9 @@ from almcheck.model.results.base import LIMITS
 from almcheck.model.wording import long_date, per_cent, titled
 from almcheck.report.alco.extent import WHOLE, Extent, left_out
 from almcheck.report.alco.parts.reverse import nearest_breaking_point
-from almcheck.report.alco.standing import Standing, in_days
+from almcheck.report.alco.standing import Standing
 from almcheck.report.counts import count_of
+from almcheck.report.days import days_in_words
 from almcheck.report.page_one import cautions as every_caution
 from almcheck.report.prose import in_unit
 from almcheck.report.verdict import headline
@@ -58,7 +59,7 @@ def key_figures(standing: Standing) -> list[KeyFigure]:
         label = Message("Shortest survival, with the plan") if standing.has_plan else Message("Shortest survival")
         verdict = standing.survival_verdict(scenario)
         tone = verdict if verdict in ("breach", "not_evaluated") else ""
-        figures.append(KeyFigure(label, in_days(horizon.range_with_funding), tone or ""))
+        figures.append(KeyFigure(label, days_in_words(horizon.range_with_funding), tone or ""))
     if nearest := nearest_breaking_point(standing):
         figures.append(KeyFigure(Message("Smallest shock that breaks a limit"), per_cent(nearest[1].share_pct or 0)))
     return figures

@@ -1,0 +1,69 @@
+"""What the paper rests on, in brief: its texts, which sizes are assumptions, and how it was abridged."""
+
+from collections.abc import Iterable, Iterator
+
+from almcheck.model.messages import Message, Plural, joined, sentences
+from almcheck.model.results.survival import BASE
+from almcheck.report.alco.extent import Extent, left_out
+from almcheck.report.alco.standing import Standing
+from almcheck.report.citations import without_text_of
+from almcheck.report.labels import translatable
+from almcheck.report.limits import is_board_limit
+from almcheck.report.table import Column, Row, Section, Table
+from almcheck.report.tracing.survival import HOW_PLACED
+
+_COLUMNS = (Column(Message("Matter"), width=1.5), Column(Message("Basis"), width=9, is_prose=True))
+_ABRIDGING = Message(
+    "Each table keeps its worst rows: breaches, then what was not evaluated, then amber, then the nearest to a limit. A "
+    "note counts the rest, and … marks words cut short. The workbook that comes with this paper has everything."
+)
+_SCOPE = Message("It rests on the files supplied. It is not an audit, and does not show that they are complete.")
+
+
+def section(standing: Standing, extent: Extent) -> Section:
+    rows = [Row(entry) for entry in _entries(standing, extent)]
+    return Section("basis", Message("Basis"), tables=[Table(_COLUMNS, rows)])
+
+
+def _entries(standing: Standing, extent: Extent) -> Iterator[tuple[str, str]]:
+    results = standing.results
+    rulebook = results.rulebook
+    caveats, left = extent.split(rulebook.caveats, 0.2)
+    rules = sentences(
+        Message("{clause}.", clause=extent.sentence(translatable(rulebook.source))),
+        *(extent.sentence(translatable(caveat)) for caveat in caveats),
+        left_out(Plural("{count} more caveat", "{count} more caveats", len(left))) if left else None,
+    )
+    yield Message("Rules"), rules
+    if cited := [check.citation for check in standing.limits if not is_board_limit(check)]:
+        yield Message("Limits"), _cited(cited, extent)
+    if base := results.survival.get(BASE):
+        yield Message("Survival"), sentences(HOW_PLACED, _cited([base.citation], extent))
+    if standing.scenarios:
+        cited = [stress.citation for stress in standing.scenarios if stress.basis != "policy"]
+        yield Message("Scenarios"), sentences(_sizes(standing), _cited(cited, extent))
+    if results.challenge and results.challenge.reverse:
+        yield Message("Reverse stress"), _cited([stress.citation for stress in results.challenge.reverse], extent)
+    if standing.has_plan:
+        yield Message("Contingency plan"), Message("Its amounts, haircuts and lead times are the lender's own.")
+    yield Message("This paper"), sentences(_SCOPE, None if extent.is_whole else _ABRIDGING)
+
+
+def _sizes(standing: Standing) -> Message:
+    bases = [stress.basis for stress in standing.scenarios]
+    return Message(
+        "Scenarios whose sizes are assumptions, for the committee to adopt or replace: {assumed}. Sized by a "
+        "regulator's text: {given}. Sized by the lender's policy: {own}.",
+        assumed=bases.count("assumption"),
+        given=bases.count("text"),
+        own=bases.count("policy"),
+    )
+
+
+def _cited(citations: Iterable[str], extent: Extent) -> str:
+    """Each place once. A text is named only where it differs from the one before."""
+    places = sorted({place for citation in citations for place in citation.split("; ")})
+    if not places:
+        return ""
+    short = [without_text_of(before, place) for before, place in zip(["", *places], places, strict=False)]
+    return Message("See {citations}.", citations=extent.sentence(joined(short, "; ")))
