@@ -88,6 +88,7 @@ def _stressed(context: RunContext, figures: Figures, checks: list[Check], scenar
         title=RulebookWords(cited.title) if cited else scenario.title,
         citation=context.rulebook.citation(cited) if cited else BOARD_POLICY,
         says=RulebookWords(cited.says) if cited else None,
+        basis=cited.basis if cited else "policy",
         shock_bp=scenario.shock_bp,
         moved=in_rupees(paise_moved),
         limits=shifts_between(checks, limit_checks(context, after, again=True, stressed=True)) if paise_moved else [],

@@ -12,7 +12,7 @@ import textwrap
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from almcheck.report.drawing import WIDTH, Drawing, Spot, round_step, tick_label
+from almcheck.report.drawing import Drawing, Spot, round_step, tick_label
 from almcheck.report.figures import Unit
 from almcheck.report.table import Course, DaysPanel, SurvivalChart
 
@@ -52,10 +52,10 @@ class _Plot(NamedTuple):
 
 
 def draw_running(chart: SurvivalChart, unit: Unit) -> Drawing:
-    width = (WIDTH - _BETWEEN_PANELS * (chart.across - 1)) / chart.across
+    width = (chart.width - _BETWEEN_PANELS * (chart.across - 1)) / chart.across
     plot_height = _TALL_PLOT if chart.across <= 2 else _SHORT_PLOT
     height = _ABOVE_PLOT + plot_height + _BELOW_PLOT
-    drawing = Drawing(chart.title, height * math.ceil(len(chart.panels) / chart.across))
+    drawing = Drawing(chart.title, height * math.ceil(len(chart.panels) / chart.across), chart.width)
     for index, panel in enumerate(chart.panels):
         row, column = divmod(index, chart.across)
         left = column * (width + _BETWEEN_PANELS)

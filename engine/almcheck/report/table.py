@@ -257,6 +257,8 @@ class SurvivalChart:
     title: str
     panels: Sequence[DaysPanel]
     across: int = 2
+    # In the units of a drawing. On a narrower page, a smaller one keeps its words readable.
+    width: int = 1000
 
 
 Chart = GapChart | LimitChart | AmountChart | TimeChart | SurvivalChart

@@ -57,6 +57,8 @@ class StressResult(RateEffect):
     title: Words
     citation: Words
     says: Words | None = None
+    # Where its sizes come from: the regulator's text, the rulebook's assumption, or the lender's policy.
+    basis: Literal["text", "assumption", "policy"] | None = None
     # The change in rates, in basis points: one for all buckets, or one for each by its id.
     shock_bp: int | dict[str, int] | None = None
     # By statement, what changed bucket: principal, and any interest that moves with it.

@@ -14,8 +14,8 @@ from almcheck.report.tracing.survival import HOW_PLACED
 
 _COLUMNS = (Column(Message("Matter"), width=1.5), Column(Message("Basis"), width=9, is_prose=True))
 _ABRIDGING = Message(
-    "Each table keeps its worst rows: breaches, then what was not evaluated, then amber, then the nearest to a limit. A "
-    "note counts the rest, and … marks words cut short. The workbook that comes with this paper has everything."
+    "Each table keeps its worst rows: breaches, then what was not evaluated, then amber, then the nearest to a limit. "
+    "A note counts the rest, and … marks words cut short. The workbook that comes with this paper has everything."
 )
 _SCOPE = Message("It rests on the files supplied. It is not an audit, and does not show that they are complete.")
 

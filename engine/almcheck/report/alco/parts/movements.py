@@ -20,8 +20,8 @@ _REASONS: dict[Reason, str] = {
     "other": Message("Other"),
 }
 _KEY = Message(
-    "The steps add up to the change, in the limit's own unit: percentage points for a ratio. Run-off is what was repaid "
-    "or closed. Ageing is the same accounts drawing nearer to their dates."
+    "The steps add up to the change, in the limit's own unit: percentage points for a ratio. Run-off is what was "
+    "repaid or closed. Ageing is the same accounts drawing nearer to their dates."
 )
 
 

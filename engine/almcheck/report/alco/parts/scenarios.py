@@ -1,4 +1,4 @@
-"""The stress scenarios: what each does, its ladder, and each limit's figure under it. They are numbered, worst first."""
+"""The stress scenarios: what each does, its ladder, and each limit's figure under it. The worst is first."""
 
 from collections.abc import Sequence
 from decimal import Decimal
