@@ -124,6 +124,8 @@ class Reader:
         self.examined = self._register.examined
         # By role, something that sees each batch before the caller's work can change it. It is called on any thread.
         self.onlookers: dict[str, Callable[[Batch, AsWritten], None]] = {}
+        # Gives the rows to slot in place of each batch of positions, or of the ledger. It is called on any thread.
+        self.amend: Callable[[Batch], Batch] = lambda batch: batch
         self._batch_rows = batch_rows
         self._progress = progress
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()

@@ -25,7 +25,7 @@ UNDECIDED = "TODO"
 CHECK_AGAINST_UNIT = Message("Check it against {setting}.", setting=Setting("unit"))
 _MAY_BE_NEGATIVE = ("net_worth", "net_interest_income", "tier1_capital", "previous_net_worth")
 # The figures under `company` that are not amounts.
-_PER_CENT = ("crar", "slr_pct")
+PER_CENT = ("crar", "slr_pct")
 _Currency = Annotated[str, AfterValidator(str.upper)]
 
 
@@ -266,7 +266,7 @@ def _amounts(settings: Settings) -> list[tuple[Loc, Decimal]]:
     """Each amount that alm.yaml gives under almcheck's own keys, with its place."""
     values: dict[Loc, Any] = {}
     for name in Company.model_fields:
-        if name not in _PER_CENT:
+        if name not in PER_CENT:
             values["company", name] = getattr(settings.company, name)
     for kind, exposure in settings.company.real_estate.items():
         values["company", "real_estate", kind] = exposure

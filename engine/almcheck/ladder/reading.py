@@ -227,6 +227,8 @@ class _BatchAdder(Generic[T]):
 
     def add(self, batch: Batch, faults: Faults) -> Tally:
         """Both steps at once. Returns the batch's own tally."""
+        if not len(batch):
+            return Tally()
         tally, watched = self.slot(batch, faults)
         self.absorb(tally, watched)
         return tally
@@ -258,7 +260,7 @@ def _add_positions(
     def slot_all_but_certificates(batch: Batch) -> tuple[Tally, list[T], list[Batch]]:
         pools_named.update(pools_owed(batch, context))
         rest, waiting = set_aside(batch, context)
-        if waiting and not len(rest):
+        if not len(rest):
             return Tally(), [], waiting
         tally, watched = adder.slot(rest, faults)
         return tally, watched, waiting
@@ -311,7 +313,7 @@ def _read_batches(reader: Reader, context: RunContext, work: Callable[[Batch], T
     return reader.read(
         reader.settings.positions,
         context.columns,
-        work,
+        lambda batch: work(reader.amend(batch)),
         role="positions",
         credit_heads=credit_heads(context.rulebook),
         spellings={"head": head_spellings(context.rulebook)},
@@ -333,14 +335,14 @@ def _complete_from_ledger(book: Book, context: RunContext, ledger: Ledger, adder
         for name, accounts in heads_without_positions(ledger, adder.whole).items():
             faults = Faults()
             try:
-                added = adder.add(as_position(name, accounts), faults)
+                added = adder.add(book.reader.amend(as_position(name, accounts)), faults)
                 faults.refuse_if_any()
             except Refusal as refusal:
                 book.faults.add(unfillable(accounts, refusal))
             else:
                 _note_filled(ledger, accounts, due_for_want_of_a_date(context, added), adder.whole)
     for name, accounts in reconciling_items(ledger).items():
-        adder.add(as_item(name, accounts, rulebook), book.faults)
+        adder.add(book.reader.amend(as_item(name, accounts, rulebook)), book.faults)
 
 
 def _note_filled(ledger: Ledger, accounts: list[Balance], undated: dict[LadderCell, int], whole: Tally) -> None:

@@ -19,6 +19,7 @@ def _as_shipped(role: str, description: str) -> Any:
 
 class HeadRoles(Strict):
     cash: str = _as_shipped("cash", "The asset through which a deal is paid, unless the deal names another.")
+    cash_at_bank: list[str] = _as_shipped("cash_at_bank", "Assets that, like cash, take in receipts and make payments.")
     reserves: str = _as_shipped("reserves", "The liability that takes the gain or loss when a deal closes a row.")
     provisions: str = _as_shipped(
         "provisions", "The liability for `loan_provisions` that no non-performing row carries."

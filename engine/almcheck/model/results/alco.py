@@ -5,7 +5,7 @@ from typing import Literal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Money, Record, Words
 
-# In the order in which they are applied. `other` is for what cannot be told apart.
+# In the order in which they are shown. `other` is for what cannot be told apart.
 Reason = Literal["assumptions", "ageing", "run_off", "new_business", "other"]
 
 

@@ -1,9 +1,10 @@
 """Gathers all that the meeting's paper says: this period's results, the last period's, and what moved between them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from almcheck.intake.book import Book, open_book
 from almcheck.model.format_words import SURVIVAL
@@ -15,11 +16,12 @@ from almcheck.model.results.alco import Meeting
 from almcheck.model.wording import long_date
 from almcheck.report.json_file import from_json, load_results
 from almcheck.rulebook.model import Rulebook
+from almcheck.workflows.alco.movements import limit_movements, notes_on
+from almcheck.workflows.alco.stages import Between, Progress
 from almcheck.workflows.check import evaluate, load
 from almcheck.workflows.compare.footing import changed_assumptions
 from almcheck.workflows.trend.runs import Packs
 
-Progress = Callable[[int, int], None]
 _SETTINGS_SUFFIXES = (".yaml", ".yml")
 
 
@@ -30,30 +32,68 @@ def meeting_of(
 
     A pack can be read only with `packs`, which `pack.runs.meeting_of` supplies.
     """
-    book, rulebook = _opened(alm_yaml, progress)
-    notes: list[str] = []
-    earlier = None
-    if last and not last.is_file():
+    book, rulebook = _opened(Path(alm_yaml), progress)
+    if last is None:
+        return _alone(book, rulebook)
+    last = Path(last)
+    if not last.is_file():
         raise Refusal(Fault(str(last), Message("there is no such file"), _give_the_last()))
-    if last and last.suffix.lower() in _SETTINGS_SUFFIXES:
-        try:
-            earlier = evaluate(*_opened(last, progress))
-        except Refusal as refusal:
-            notes.append(_last_is_refused(refusal))
-    elif last:
+    if last.suffix.lower() not in _SETTINGS_SUFFIXES:
         earlier = _stored(last, book.settings.as_of, packs)
-    if last and earlier:
         _require_earlier(last, earlier.as_of, book.settings.as_of)
-    results = evaluate(book, rulebook)
+        return _side_by_side(earlier, book, rulebook, _needs_accounts())
+    try:
+        last_book, last_rulebook = _opened(last, progress)
+    except Refusal as refusal:
+        return _alone(book, rulebook, _last_is_refused(refusal))
+    _require_earlier(last, last_book.settings.as_of, book.settings.as_of)
+    try:
+        earlier = evaluate(last_book, last_rulebook)
+    except Refusal as refusal:
+        return _alone(book, rulebook, _last_is_refused(refusal))
+    if not (last_book.settings.positions and book.settings.positions):
+        return _side_by_side(earlier, book, rulebook, _needs_accounts())
+    with last_book.unchanged(), book.unchanged(), TemporaryDirectory(prefix="almcheck-") as scratch:
+        return _with_movements(earlier, book, rulebook, Between(last_book, book, rulebook, Path(scratch), progress))
+
+
+def _alone(book: Book, rulebook: Rulebook, *notes: str) -> Meeting:
+    meeting = Meeting(results=evaluate(book, rulebook), notes=list(notes))
     if not rulebook.survival:
-        notes.append(
+        meeting.notes.append(
             Message("The rulebook {rulebook} has no survival horizon, so none is shown.", rulebook=rulebook.id)
         )
-    if not earlier:
-        return Meeting(results=results, notes=notes)
-    notes += _unlike(earlier, results)
-    changes = list(changed_assumptions(earlier, results))
-    return Meeting(results=results, last=earlier, changed_assumptions=changes, notes=notes)
+    return meeting
+
+
+def _side_by_side(last: Results, book: Book, rulebook: Rulebook, *notes: str) -> Meeting:
+    meeting = _alone(book, rulebook, *notes)
+    meeting.last = last
+    meeting.notes[:0] = _unlike(last, meeting.results)
+    meeting.changed_assumptions = list(changed_assumptions(last, meeting.results))
+    return meeting
+
+
+def _with_movements(last: Results, book: Book, rulebook: Rulebook, between: Between) -> Meeting:
+    # This period's own run notes its balances, which saves reading the book once more.
+    book.reader.amend = between.balances.note
+    meeting = _side_by_side(last, book, rulebook)
+    try:
+        stages = between.stages()
+    except Refusal as refusal:
+        finding = Message(
+            "What moved each limit is not shown. The last period's accounts cannot be read under this period's "
+            "rulebook and policy, for this reason."
+        )
+        meeting.notes.append(sentences(finding, refusal.faults[0].text))
+    else:
+        meeting.movements = list(limit_movements(last, meeting.results, stages))
+        meeting.notes += notes_on(stages, rulebook)
+    return meeting
+
+
+def _needs_accounts() -> Message:
+    return Message("What moved each limit is not shown, as that needs the accounts of both periods.")
 
 
 def _opened(path: Path, progress: Progress | None) -> tuple[Book, Rulebook]:

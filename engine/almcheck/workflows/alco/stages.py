@@ -1,0 +1,136 @@
+"""Tests the limits on the books that lie between the last period's and this one's. Each differs in one respect.
+
+| Stage          | Rows                                 | Seen from | Assumptions | Rates and typed figures |
+|----------------|--------------------------------------|-----------|-------------|-------------------------|
+| (the last)     | the last book                        | then      | the last    | the last                |
+| `assumptions`  | the last book                        | then      | today's     | the last                |
+| `run_off`      | the last book, less what has run off | then      | today's     | the last                |
+| `other`        | this book, less its new business     | then      | today's     | today's                 |
+| `ageing`       | this book, less its new business     | today     | today's     | today's                 |
+| (this period)  | this book                            | today     | today's     | today's                 |
+"""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from almcheck.checks.limits import limit_checks
+from almcheck.checks.scope import statutory_holding_checks
+from almcheck.classify.calendar import day_number
+from almcheck.intake.batch import Batch
+from almcheck.intake.book import Book
+from almcheck.intake.reader import Reader
+from almcheck.intake.settings import Settings
+from almcheck.ladder.reading import read_book, read_context
+from almcheck.ladder.run_context import RunContext
+from almcheck.measures.figures import figures_of
+from almcheck.model.refusal import Faults, Refusal
+from almcheck.model.results.alco import Reason
+from almcheck.model.results.base import Check
+from almcheck.rulebook.model import Rulebook
+from almcheck.workflows.alco.assumptions import under_todays_assumptions
+from almcheck.workflows.alco.balances import Balances
+from almcheck.workflows.alco.continuing import Continuing
+from almcheck.workflows.alco.matching import Matches
+
+Progress = Callable[[int, int], None]
+
+
+@dataclass
+class Stages:
+    # By the reason that leads to each stage, its limits. A stage that could not be slotted has its refusal instead.
+    limits: dict[Reason, list[Check]] = field(default_factory=dict)
+    refusals: list[Refusal] = field(default_factory=list)
+    # The heads whose accounts were matched by maturity, for each of three reasons.
+    without_ids: Collection[str] = ()
+    serially_numbered: Collection[str] = ()
+    renumbered: Collection[str] = ()
+
+
+class Between:
+    """Two periods' books. `scratch` is an empty folder. Have `balances` note this period's rows before `stages`."""
+
+    def __init__(self, last: Book, now: Book, rulebook: Rulebook, scratch: Path, progress: Progress | None) -> None:
+        self._last = last
+        self._now = now
+        self._rulebook = rulebook
+        self._scratch = scratch
+        self._progress = progress
+        self.balances = self._new_balances(now)
+
+    def stages(self) -> Stages:
+        """Raises Refusal if the last book cannot be read under this period's rulebook and policy."""
+        today = self._context(self._now, self._now.settings)
+        then = self._last_under(today)
+        last_balances = self._new_balances(self._last)
+        stages = Stages({"assumptions": self._limits(self._last, then, last_balances.note)})
+        matches = self._matches(stages, last_balances, then, today)
+        continuing = Continuing(matches, then.as_of)
+        for_each_stage: list[tuple[Reason, Book, RunContext, Callable[[Batch], Batch]]] = [
+            ("run_off", self._last, then, continuing.of_last_book),
+            ("other", self._now, self._wound_back(today), continuing.wound_back),
+            ("ageing", self._now, today, continuing.of_this_book),
+        ]
+        for reason, book, context, amend in for_each_stage:
+            try:
+                stages.limits[reason] = self._limits(book, context, amend)
+            except Refusal as refusal:
+                stages.refusals.append(refusal)
+        return stages
+
+    def _matches(self, stages: Stages, last: Balances, then: RunContext, today: RunContext) -> Matches:
+        """By id. If that shows some heads' ids to be worthless, both books are noted again without those."""
+        matches = Matches(self._scratch / "matches", last, self.balances)
+        serial = last.heads_with_serial_numbers & self.balances.heads_with_serial_numbers
+        without_ids = last.heads_without_ids | self.balances.heads_without_ids
+        # A head that has no ids in either book is pooled already.
+        renumbered = matches.renumbered_heads - serial - (last.heads_without_ids & self.balances.heads_without_ids)
+        stages.serially_numbered = serial
+        stages.renumbered = renumbered - without_ids
+        stages.without_ids = without_ids - serial
+        if not (pooled := serial | renumbered):
+            return matches
+        last = self._new_balances(self._last, pooled)
+        now = self._new_balances(self._now, pooled)
+        read_book(self._reopened(self._last, last.note), then)
+        read_book(self._reopened(self._now, now.note), today)
+        return Matches(self._scratch / "pooled matches", last, now)
+
+    def _new_balances(self, book: Book, pooled_heads: Collection[str] = ()) -> Balances:
+        settings = book.settings
+        folder = self._scratch / f"{settings.as_of} with {len(pooled_heads)} pooled"
+        today = day_number(self._now.settings.as_of)
+        is_last = book is self._last
+        return Balances(folder, settings, self._rulebook, today, is_last=is_last, pooled_heads=pooled_heads)
+
+    def _last_under(self, today: RunContext) -> RunContext:
+        own = self._context(self._last, self._last.settings.model_copy(update={"policy": None}))
+        settings = under_todays_assumptions(self._last.settings, today.settings, self._rulebook)
+        return replace(own, settings=settings, policy=today.policy, lapse=today.lapse)
+
+    def _wound_back(self, today: RunContext) -> RunContext:
+        """Today's context at the last period's date, with that period's dated flows at today's exchange rates."""
+        last = self._last.settings
+        at_todays_rates = last.model_copy(update={"policy": None, "fx": last.fx | today.settings.fx})
+        flows = self._context(self._last, at_todays_rates).cash_flows if last.cash_flows else None
+        return replace(today, settings=today.settings.model_copy(update={"as_of": last.as_of}), cash_flows=flows)
+
+    def _context(self, book: Book, settings: Settings) -> RunContext:
+        fresh = self._reopened(replace(book, settings=settings))
+        context = read_context(fresh, self._rulebook)
+        fresh.faults.refuse_if_any()
+        return context
+
+    def _limits(self, book: Book, context: RunContext, amend: Callable[[Batch], Batch]) -> list[Check]:
+        fresh = self._reopened(book, amend)
+        tally, _ = read_book(fresh, context)
+        fresh.faults.refuse_if_any()
+        figures = figures_of(context, tally)
+        return [*limit_checks(context, figures), *statutory_holding_checks(context, figures)]
+
+    def _reopened(self, book: Book, amend: Callable[[Batch], Batch] | None = None) -> Book:
+        faults = Faults()
+        reader = Reader(book.settings, book.folder, faults, progress=self._progress)
+        if amend:
+            reader.amend = amend
+        return replace(book, reader=reader, faults=faults, largest_doubted={})
