@@ -95,6 +95,7 @@ def _head_role_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]
     liabilities = [head.id for head in rulebook.heads if head.balance_sheet and head.side == "liability"]
     for role, named, named_as_shipped, allowed, what in (
         ("cash", [roles.cash], [shipped.cash], assets, _AN_ASSET),
+        ("cash_at_bank", roles.cash_at_bank, shipped.cash_at_bank, assets, _AN_ASSET),
         ("reserves", [roles.reserves], [shipped.reserves], liabilities, _A_LIABILITY),
         ("provisions", [roles.provisions], [shipped.provisions], liabilities, _A_LIABILITY),
         ("usual_funding", roles.usual_funding, shipped.usual_funding, liabilities, _A_LIABILITY),

@@ -14,7 +14,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.alco.stages import Stages
 
 # What leads from each book to the next. The last step arrives at this period's own book.
-_IN_THE_ORDER_APPLIED: tuple[Reason, ...] = ("assumptions", "run_off", "other", "ageing", "new_business")
+_IN_THE_ORDER_APPLIED: tuple[Reason, ...] = ("assumptions", "other", "ageing", "run_off", "new_business")
 
 
 def limit_movements(last: Results, now: Results, stages: Stages) -> Iterator[LimitMovement]:

@@ -1,13 +1,17 @@
 """Tests the limits on the books that lie between the last period's and this one's. Each differs in one respect.
 
-| Stage          | Rows                                 | Seen from | Assumptions | Rates and typed figures |
-|----------------|--------------------------------------|-----------|-------------|-------------------------|
-| (the last)     | the last book                        | then      | the last    | the last                |
-| `assumptions`  | the last book                        | then      | today's     | the last                |
-| `run_off`      | the last book, less what has run off | then      | today's     | the last                |
-| `other`        | this book, less its new business     | then      | today's     | today's                 |
-| `ageing`       | this book, less its new business     | today     | today's     | today's                 |
-| (this period)  | this book                            | today     | today's     | today's                 |
+The business that both periods have *continues*. The rest of the last book has run off, and the rest of this one is new.
+
+| Stage          | What has run off | What continues                   | What is new | Rates and typed figures |
+|----------------|------------------|----------------------------------|-------------|-------------------------|
+| `assumptions`  | as it stood      | on its old terms, seen from then |             | the last period's       |
+| `other`        | as it stood      | on today's terms, seen from then |             | today's                 |
+| `ageing`       | as it stood      | on today's terms, seen from now  |             | today's                 |
+| `run_off`      |                  | on today's terms, seen from now  |             | today's                 |
+| This period    |                  | on today's terms, seen from now  | as it is    | today's                 |
+
+All of them are under this period's rulebook and policy. Run-off comes after ageing, since otherwise the first buckets
+would be nearly empty for one stage, and a ratio of them would mean nothing.
 """
 
 from collections.abc import Callable, Collection
@@ -21,8 +25,10 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings
-from almcheck.ladder.reading import read_book, read_context
+from almcheck.ladder.exchanging import exchanged
+from almcheck.ladder.reading import read_book, read_context, read_unsettled
 from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import Tally
 from almcheck.measures.figures import figures_of
 from almcheck.model.refusal import Faults, Refusal
 from almcheck.model.results.alco import Reason
@@ -34,11 +40,12 @@ from almcheck.workflows.alco.continuing import Continuing
 from almcheck.workflows.alco.matching import Matches
 
 Progress = Callable[[int, int], None]
+Amend = Callable[[Batch], Batch]
 
 
 @dataclass
 class Stages:
-    # By the reason that leads to each stage, its limits. A stage that could not be slotted has its refusal instead.
+    # By the reason that leads to each stage, its limits. One that could not be slotted is absent.
     limits: dict[Reason, list[Check]] = field(default_factory=dict)
     refusals: list[Refusal] = field(default_factory=list)
     # The heads whose accounts were matched by maturity, for each of three reasons.
@@ -63,19 +70,21 @@ class Between:
         today = self._context(self._now, self._now.settings)
         then = self._last_under(today)
         last_balances = self._new_balances(self._last)
-        stages = Stages({"assumptions": self._limits(self._last, then, last_balances.note)})
-        matches = self._matches(stages, last_balances, then, today)
-        continuing = Continuing(matches, then.as_of)
-        for_each_stage: list[tuple[Reason, Book, RunContext, Callable[[Batch], Batch]]] = [
-            ("run_off", self._last, then, continuing.of_last_book),
-            ("other", self._now, self._wound_back(today), continuing.wound_back),
-            ("ageing", self._now, today, continuing.of_this_book),
-        ]
-        for reason, book, context, amend in for_each_stage:
-            try:
-                stages.limits[reason] = self._limits(book, context, amend)
-            except Refusal as refusal:
-                stages.refusals.append(refusal)
+        whole = self._tally(self._last, then, last_balances.note)
+        stages = Stages({"assumptions": _limits(then, whole)})
+        continuing = Continuing(self._matches(stages, last_balances, then, today), then.as_of)
+        as_it_stood = self._tally_if_any(stages, self._last, then, continuing.of_last_book)
+
+        back_then = self._wound_back(today)
+        on_todays_terms = self._tally_if_any(stages, self._now, back_then, continuing.wound_back)
+        if as_it_stood and on_todays_terms:
+            stages.limits["other"] = _limits(back_then, whole, as_it_stood, on_todays_terms)
+        del on_todays_terms
+
+        if aged := self._tally_if_any(stages, self._now, today, continuing.of_this_book):
+            stages.limits["run_off"] = _limits(today, aged)
+            if as_it_stood:
+                stages.limits["ageing"] = _limits(today, whole, as_it_stood, aged)
         return stages
 
     def _matches(self, stages: Stages, last: Balances, then: RunContext, today: RunContext) -> Matches:
@@ -121,16 +130,29 @@ class Between:
         fresh.faults.refuse_if_any()
         return context
 
-    def _limits(self, book: Book, context: RunContext, amend: Callable[[Batch], Batch]) -> list[Check]:
+    def _tally(self, book: Book, context: RunContext, amend: Amend) -> Tally:
         fresh = self._reopened(book, amend)
-        tally, _ = read_book(fresh, context)
+        tally = read_unsettled(fresh, context, lambda _: None)
         fresh.faults.refuse_if_any()
-        figures = figures_of(context, tally)
-        return [*limit_checks(context, figures), *statutory_holding_checks(context, figures)]
+        return tally
 
-    def _reopened(self, book: Book, amend: Callable[[Batch], Batch] | None = None) -> Book:
+    def _tally_if_any(self, stages: Stages, book: Book, context: RunContext, amend: Amend) -> Tally | None:
+        """Part of a book may be refused where the whole is not, as when a pool's certificates outlast its loans."""
+        try:
+            return self._tally(book, context, amend)
+        except Refusal as refusal:
+            stages.refusals.append(refusal)
+            return None
+
+    def _reopened(self, book: Book, amend: Amend | None = None) -> Book:
         faults = Faults()
         reader = Reader(book.settings, book.folder, faults, progress=self._progress)
         if amend:
             reader.amend = amend
         return replace(book, reader=reader, faults=faults, largest_doubted={})
+
+
+def _limits(context: RunContext, book: Tally, removed: Tally | None = None, added: Tally | None = None) -> list[Check]:
+    """The limits of a book, perhaps with part of it exchanged. The tallies are unsettled, and stay as they are."""
+    figures = figures_of(context, exchanged(context, book, removed or Tally(), added or Tally(), ()))
+    return [*limit_checks(context, figures), *statutory_holding_checks(context, figures)]
