@@ -86,10 +86,14 @@ class Continuing:
                 # Any other change is a payment or a fresh default.
                 has_rolled &= given - before == self._today - self._last_day
             rows.numbers[name] = np.where(has_rolled, before, given)
-        if "instalments_left" in rows.numbers:
-            # Beside a maturity the count is only a cross-check, which a changed term would fail at the earlier date.
-            is_dated = dates(rows, "maturity_date") != NO_DATE
-            rows.numbers["instalments_left"] = np.where(is_dated, np.nan, rows.numbers["instalments_left"])
+        drop_cross_check(rows)
+
+
+def drop_cross_check(rows: Batch) -> None:
+    """Beside a maturity, instalments_left is only compared with it. Seen from another date, the two may disagree."""
+    if "instalments_left" in rows.numbers:
+        is_dated = dates(rows, "maturity_date") != NO_DATE
+        rows.numbers["instalments_left"] = np.where(is_dated, np.nan, rows.numbers["instalments_left"])
 
 
 def _scaled(paise: Paise, share: Reals) -> Paise:

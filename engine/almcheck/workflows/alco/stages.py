@@ -14,7 +14,8 @@ All of them are under this period's rulebook and policy. Run-off comes after age
 would be nearly empty for one stage, and a ratio of them would mean nothing.
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -38,6 +39,7 @@ from almcheck.workflows.alco.assumptions import under_todays_assumptions
 from almcheck.workflows.alco.balances import Balances
 from almcheck.workflows.alco.continuing import Continuing
 from almcheck.workflows.alco.matching import Matches
+from almcheck.workflows.alco.postponing import Postponement
 
 Progress = Callable[[int, int], None]
 Amend = Callable[[Batch], Batch]
@@ -73,19 +75,28 @@ class Between:
         whole = self._tally(self._last, then, last_balances.note)
         stages = Stages({"assumptions": _limits(then, whole)})
         continuing = Continuing(self._matches(stages, last_balances, then, today), then.as_of)
-        as_it_stood = self._tally_if_any(stages, self._last, then, continuing.of_last_book)
-
-        back_then = self._wound_back(today)
-        on_todays_terms = self._tally_if_any(stages, self._now, back_then, continuing.wound_back)
-        if as_it_stood and on_todays_terms:
-            stages.limits["other"] = _limits(back_then, whole, as_it_stood, on_todays_terms)
-        del on_todays_terms
-
-        if aged := self._tally_if_any(stages, self._now, today, continuing.of_this_book):
+        with _noting_refusal(stages):
+            stages.limits["other"] = self._on_todays_terms(whole, continuing, then, today)
+        del whole
+        with _noting_refusal(stages):
+            aged = self._tally(self._now, today, continuing.of_this_book)
             stages.limits["run_off"] = _limits(today, aged)
-            if as_it_stood:
-                stages.limits["ageing"] = _limits(today, whole, as_it_stood, aged)
+            stages.limits["ageing"] = self._before_run_off(aged, continuing, then, today)
         return stages
+
+    def _on_todays_terms(self, last: Tally, continuing: Continuing, then: RunContext, today: RunContext) -> list[Check]:
+        """The last book, in which what continues is exchanged for the same accounts as this book has them."""
+        back_then = self._wound_back(today)
+        on_old_terms = self._tally(self._last, then, continuing.of_last_book)
+        return _limits(back_then, last, on_old_terms, self._tally(self._now, back_then, continuing.wound_back))
+
+    def _before_run_off(self, aged: Tally, continuing: Continuing, then: RunContext, today: RunContext) -> list[Check]:
+        """The same exchange, but seen from today. The last book is postponed, so that the rest of it does not age."""
+        later = Postponement(then.settings.as_of, today.settings.as_of)
+        context = later.of_context(then)
+        last = self._tally(self._last, context, later.of_rows)
+        on_old_terms = self._tally(self._last, context, lambda batch: later.of_rows(continuing.of_last_book(batch)))
+        return _limits(today, last, on_old_terms, aged)
 
     def _matches(self, stages: Stages, last: Balances, then: RunContext, today: RunContext) -> Matches:
         """By id. If that shows some heads' ids to be worthless, both books are noted again without those."""
@@ -136,20 +147,21 @@ class Between:
         fresh.faults.refuse_if_any()
         return tally
 
-    def _tally_if_any(self, stages: Stages, book: Book, context: RunContext, amend: Amend) -> Tally | None:
-        """Part of a book may be refused where the whole is not, as when a pool's certificates outlast its loans."""
-        try:
-            return self._tally(book, context, amend)
-        except Refusal as refusal:
-            stages.refusals.append(refusal)
-            return None
-
     def _reopened(self, book: Book, amend: Amend | None = None) -> Book:
         faults = Faults()
         reader = Reader(book.settings, book.folder, faults, progress=self._progress)
         if amend:
             reader.amend = amend
         return replace(book, reader=reader, faults=faults, largest_doubted={})
+
+
+@contextmanager
+def _noting_refusal(stages: Stages) -> Iterator[None]:
+    """Part of a book may be refused where the whole is not, as when a pool's certificates outlast its loans."""
+    try:
+        yield
+    except Refusal as refusal:
+        stages.refusals.append(refusal)
 
 
 def _limits(context: RunContext, book: Tally, removed: Tally | None = None, added: Tally | None = None) -> list[Check]:
