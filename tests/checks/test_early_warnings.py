@@ -4,6 +4,8 @@ from almcheck import Refusal
 from almcheck.report.sections.checks import every_limit
 from almcheck.report.sections.warnings import warnings_table
 from almcheck.report.verdict import every_check, findings
+from audited import FORTNIGHT, WEEK, audited, holding
+from filed_returns import as_csv, liquidity
 from lender import BANK, NBFC, row, run_book
 
 # Up to two months, 880 comes in and 1,000 goes out: a mismatch of 12%. The paper falls due on day 46.
@@ -124,3 +126,34 @@ def test_a_fraction_is_doubted_as_a_limits_is(tmp_path):
     check = run(tmp_path, two_months(0.1)).check("data.policy_fractions")
     assert check.status == "flag"
     assert "early_warning.cumulative_mismatch.2m" in check.message
+
+
+def test_without_positions_a_level_is_tested_on_the_filed_return(tmp_path):
+    # Each bucket has inflows of 92 and outflows of 100.
+    (tmp_path / "return.csv").write_bytes(as_csv(liquidity(advances=72)))
+    filed = {"structural_liquidity": "return.csv"}
+    results = run(tmp_path, two_months(5), two_months(15), positions=[], filed=filed, unit="crore")
+    assert [(warning.value, warning.state) for warning in results.early_warnings] == [(-8, "amber")]
+
+
+@pytest.mark.parametrize(("level", "limit"), [(60, 90), (5, 60)])
+def test_a_doubt_that_could_turn_the_level_or_its_limit_leaves_no_verdict(tmp_path, level, limit):
+    # Within a year the loan brings all 1,200 by its instalment, and 600 by its maturity.
+    rows = [
+        row("term_loans", 1200, "2028-09-05", coupon=0, repayment="emi", instalment=150),
+        row("bonds", 2000, "2027-08-31", coupon=0),
+    ]
+    levels = {"cumulative_mismatch": {"1y": level}}
+    results = run(tmp_path, levels, {"cumulative_mismatch": {"1y": limit}}, rows)
+    check = results.check("warning.cumulative_mismatch.1y")
+    assert (check.status, check.value, results.early_warnings[0].state) == ("not_evaluated", None, "not_evaluated")
+
+
+def test_an_audit_puts_a_warning_with_its_limits_breach_and_otherwise_alone(tmp_path):
+    plain = audited(tmp_path / "plain", policy={})
+    file = audited(tmp_path, policy={"early_warning": {"cumulative_mismatch": {"7d": 5, "3m": 5}}})
+    breach = holding(file, WEEK)
+    assert "warning.cumulative_mismatch.7d" in breach.checks
+    assert (breach.title, breach.condition) == (holding(plain, FORTNIGHT).title, holding(plain, WEEK).condition)
+    alone = holding(file, "warning.cumulative_mismatch.3m")
+    assert (alone.checks, alone.proposed_rating) == (["warning.cumulative_mismatch.3m"], "low")

@@ -36,6 +36,7 @@ def _record(context: RunContext, kind: ReverseKind, exposed: int, points: list[B
         title=RulebookWords(kind.title) if cited else kind.title,
         citation=context.rulebook.citation(cited) if cited else BOARD_POLICY,
         says=RulebookWords(cited.says) if cited else None,
+        is_assumption=bool(cited and cited.basis == "assumption"),
         exposed=rupees(exposed),
         limits=points,
     )

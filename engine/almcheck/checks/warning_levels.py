@@ -112,7 +112,7 @@ def _on_survival(context: RunContext, limits: Limits) -> Iterator[Level]:
     scenarios = scenarios_of(context)
     for name, days in limits.survival_days.items():
         if scenario := scenarios.get(name):
-            figure = Message("survival if “{scenario}”", scenario=title_of(scenario))
+            figure = Message("survival in the scenario “{scenario}”", scenario=title_of(scenario))
         else:
             figure = Message("survival in the base case")
         yield Level(f"survival.{name}", figure, Decimal(days), "at_least", "days")

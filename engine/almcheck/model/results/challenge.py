@@ -97,6 +97,8 @@ class ReverseStress(Record):
     title: Words
     citation: Words
     says: Words | None = None
+    # Whether the rulebook chose it, where the text that it cites names none.
+    is_assumption: bool = False
     # What the shares are of.
     exposed: Money
     limits: list[BreakingPoint] = []

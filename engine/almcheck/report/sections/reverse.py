@@ -7,13 +7,14 @@ from almcheck.model.results import Results
 from almcheck.model.results.challenge import BreakingPoint, ReverseStress
 from almcheck.model.wording import in_rupees, per_cent
 from almcheck.report.labels import translatable
-from almcheck.report.origins import Figure, Origin
+from almcheck.report.limits import kind_of
+from almcheck.report.origins import FIGURE_KIND, Figure, Origin
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
 TITLE = Message("Reverse stress: what would break each limit")
 _HOW_TO_READ = Message(
-    "Each figure is the smallest share that breaks the limit, with nothing else changed. A limit on survival is "
-    "tested with the contingency funding, and with the stress added to its own scenario."
+    "Each figure is the smallest share that breaks the limit, with the rows as they were read and nothing else changed. "
+    "A limit on survival is tested with the contingency funding, and with the stress added to its own scenario."
 )
 _OUTCOMES = {
     "already_broken": Message("Already broken"),
@@ -44,9 +45,10 @@ def what_is_stressed(results: Results) -> list[str]:
         if not stress.exposed:
             paragraphs.append(Message("{stress}: the book has nothing that it could move.", stress=values["stress"]))
             continue
-        whole = Message("{stress} ({citation}): the whole is {amount}.", **values, amount=in_rupees(stress.exposed))
+        whole = Message("{stress} ({citation}): 100% is {amount}.", **values, amount=in_rupees(stress.exposed))
         idle = None if stress.limits else Message("It moves no limit.")
-        paragraphs.append(sentences(whole, translatable(stress.says) if stress.says else None, idle))
+        assumed = Message("This is an assumption, which the policy can replace.") if stress.is_assumption else None
+        paragraphs.append(sentences(whole, translatable(stress.says) if stress.says else None, assumed, idle))
     return paragraphs
 
 
@@ -60,7 +62,7 @@ def reverse_table(results: Results, most: int | None = None) -> Table | None:
     if not by_limit:
         return None
     in_order = sorted(by_limit.values(), key=lambda points: min(map(_rank, points.values())))
-    rows = [_row(stresses, points) for points in in_order[:most]]
+    rows = [_row(results, stresses, points) for points in in_order[:most]]
     columns = [Column(Message("Limit"), width=6)]
     for stress in stresses:
         group = translatable(stress.title)
@@ -84,14 +86,14 @@ def _rank(point: BreakingPoint) -> tuple[int, float]:
     return (0, share) if share is not None else (1 + list(_OUTCOMES).index(point.outcome), inf)
 
 
-def _row(stresses: list[ReverseStress], points: dict[str, BreakingPoint]) -> Row:
+def _row(results: Results, stresses: list[ReverseStress], points: dict[str, BreakingPoint]) -> Row:
     first = next(iter(points.values()))
     cells = [Cell(first.title)]
     origins: list[Origin | None] = [None]
     for stress in stresses:
         point = points.get(stress.id)
         cells += [_share(point), Cell(point.amount if point else None)]
-        origins += [_origin(stress, point) if point and point.outcome == "breaks" else None] * 2
+        origins += [_origin(results, stress, point) if point and point.outcome == "breaks" else None] * 2
     return Row(cells, origins=origins)
 
 
@@ -106,7 +108,7 @@ def _share(point: BreakingPoint | None) -> Cell:
     return Cell(_OUTCOMES[point.outcome], "text", alert=point.outcome == "already_broken", is_prose=True)
 
 
-def _origin(stress: ReverseStress, point: BreakingPoint) -> Origin:
+def _origin(results: Results, stress: ReverseStress, point: BreakingPoint) -> Origin:
     says = [
         translatable(stress.says or stress.title),
         Message(
@@ -114,4 +116,5 @@ def _origin(stress: ReverseStress, point: BreakingPoint) -> Origin:
             share=per_cent(point.share_pct or 0),
         ),
     ]
-    return Origin(says, [Figure(point.title, None, "percent", Origin(check=point.id))])
+    check = results.check(point.id)
+    return Origin(says, [Figure(check.title, check.value, FIGURE_KIND[kind_of(check)], Origin(check=check.id))])

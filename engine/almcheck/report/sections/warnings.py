@@ -53,7 +53,7 @@ def _row(warning: EarlyWarning) -> Row:
             figure_cell(warning, warning.value, places_to_tell(warning.value, warning.level)),
             figure_cell(warning, warning.level),
             figure_cell(warning, warning.limit),
-            Cell(STATES[warning.state], alert=warning.state in ("red", "amber")),
+            Cell(STATES[warning.state], alert=warning.state == "red"),
         ],
         origins=[None, own, own, Origin(check=warning.beside) if warning.beside else None],
     )
