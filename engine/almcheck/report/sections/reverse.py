@@ -13,8 +13,8 @@ from almcheck.report.table import Cell, Column, Row, Section, Table
 
 TITLE = Message("Reverse stress: what would break each limit")
 _HOW_TO_READ = Message(
-    "Each figure is the smallest share that breaks the limit, with the rows as they were read and nothing else changed. "
-    "A limit on survival is tested with the contingency funding, and with the stress added to its own scenario."
+    "Each figure is the smallest share that breaks the limit, with the rows as they were read and nothing else "
+    "changed. A limit on survival is tested with the contingency funding, and with the stress added to its own scenario."
 )
 _OUTCOMES = {
     "already_broken": Message("Already broken"),
@@ -39,7 +39,7 @@ def _stresses(results: Results) -> list[ReverseStress]:
 
 def what_is_stressed(results: Results) -> list[str]:
     """A paragraph for each kind of stress, with what its shares are of."""
-    paragraphs = []
+    paragraphs: list[str] = []
     for stress in _stresses(results):
         values = {"stress": translatable(stress.title), "citation": stress.citation}
         if not stress.exposed:
