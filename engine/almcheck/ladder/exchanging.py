@@ -112,5 +112,6 @@ def _listed_accounts(tally: Tally, left_out: RowNames) -> Tally:
     return Tally(
         largest={place: list(filter(stays, accounts)) for place, accounts in tally.largest.items()},
         line_accounts={name: list(filter(stays, accounts)) for name, accounts in tally.line_accounts.items()},
+        fundable_accounts={facts: list(filter(stays, rows)) for facts, rows in tally.fundable_accounts.items()},
         highest_rows={name: [row for row in rows if stays(row[1])] for name, rows in tally.highest_rows.items()},
     )

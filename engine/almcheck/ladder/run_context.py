@@ -19,6 +19,7 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.curves import Points, Rates
 from almcheck.model.columns import Column
 from almcheck.model.format_words import SURVIVAL
+from almcheck.model.results.survival import YEAR
 from almcheck.rulebook.composed_scenarios import composed_scenarios
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
@@ -83,6 +84,12 @@ class RunContext:
     def scenarios(self) -> dict[str, Scenario]:
         """The stresses that this run applies, by id."""
         return composed_scenarios(self.rulebook.stresses, self.policy.stresses, with_survival=self.tests_survival)
+
+    @cached_property
+    def drawing_days(self) -> list[int]:
+        """In order, the days on which the contingency funding plan draws on the book's own securities or lines."""
+        plan = self.policy.contingency_funding if self.tests_survival else []
+        return sorted({source.first_day for source in plan if source.when and source.first_day <= YEAR})
 
     @cached_property
     def lines(self) -> Lines:

@@ -21,6 +21,7 @@ from almcheck.ladder.contracts import contract_groups
 from almcheck.ladder.dating import add_by_day, amounts_on, is_dated, undated_amounts
 from almcheck.ladder.defaulters import note_borrowers
 from almcheck.ladder.doubted_rows import DoubtedRows
+from almcheck.ladder.fundable import by_drawing_day, note_worth
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
 from almcheck.ladder.holdings import note_holdings, note_pooled_loans, note_what_a_split_drops
 from almcheck.ladder.line_sums import LineSums
@@ -127,7 +128,8 @@ class Slotter:
         # Whoever keeps a slice may ask any fact of it, so groups must then be divided by every fact.
         # Otherwise a group may mix rows that differ in facts which only worksheets test. `kinds` tells those apart.
         not_grouped_by = () if keep else self._context.worksheets_own
-        for rows, facts, at, kinds in contract_groups(batch, self._context, self._faults, tally, not_grouped_by):
+        groups = contract_groups(batch, self._context, self._faults, tally, not_grouped_by)
+        for rows, facts, at, kinds in by_drawing_day(self._context, groups):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
                 group = Group(self._context, self._faults, rows, facts, at, kinds)
@@ -144,6 +146,7 @@ class Slotter:
     ) -> None:
         require_usable(group)
         net = note_holdings(group, tally)
+        note_worth(group, tally)
         # The statements, with their rules, in which the policy has not replaced the rule's slotting.
         as_ruled: list[tuple[Ladder, Rule]] = []
         for ladder in self._ladders:

@@ -30,7 +30,7 @@ EXAMPLES_KEPT = 25
 # without it too (`default`), so that the two can be compared. Rows that the policy leaves alone count for `both`.
 Basis = Literal["both", "policy", "prepaid", "default"]
 OVERRIDDEN = ("policy", "prepaid")
-Figure = Literal["rows", "gross", "net", "market_value", "provision", "given_in_repo", "marked_as_pledged"]
+Figure = Literal["rows", "gross", "net", "market_value", "provision", "given_in_repo", "marked_as_pledged", "worth"]
 
 
 class LadderCell(NamedTuple):
@@ -126,6 +126,8 @@ class Tally:
     largest: dict[Place, list[Account]] = field(default_factory=dict)
     # The sizes of a batch's own largest so far, from the least. It spares naming an account that would be dropped.
     largest_sizes: dict[Place, list[int]] = field(default_factory=dict)
+    # The largest of each kind of security or line of credit, where the contingency funding plan selects any.
+    fundable_accounts: dict[Facts, list[Account]] = field(default_factory=dict)
     # By kind of doubt: the rows that raise it, and their sums under other readings.
     remarks: dict[str, Remark] = field(default_factory=dict)
     readings: dict[ReadingKey, OtherReading] = field(default_factory=dict)
@@ -183,6 +185,8 @@ class Tally:
         self.features |= other.features
         self.without_default |= other.without_default
         self.scheduled_loans |= other.scheduled_loans
+        for facts, accounts in other.fundable_accounts.items():
+            self.fundable_accounts[facts] = largest_first([*self.fundable_accounts.get(facts, ()), *accounts])
         for place, accounts in other.largest.items():
             self.largest[place] = largest_first([*self.largest.get(place, ()), *accounts])
 

@@ -9,6 +9,7 @@ from almcheck.model.wording import listed
 from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, StatementId
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.plan_references import plan_faults
 from almcheck.rulebook.policy import Behaviour, Limits, Policy
 from almcheck.rulebook.references import A_BUCKET, bucket_names, scenario_faults, unknown
 from almcheck.rulebook.reverse_references import reverse_faults
@@ -71,6 +72,9 @@ def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Ite
     for key, limits in policy.limits_and_levels().items():
         yield from _limit_faults(key, limits, rulebook, document)
         yield from unknown_scenarios(limits.survival_days, (key, "survival_days"), policy, rulebook, document)
+    yield from plan_faults(policy.contingency_funding, rulebook, document)
+    yield from _limit_faults(policy.limits, rulebook, document)
+    yield from unknown_scenarios(policy.limits.survival_days, ("limits", "survival_days"), policy, rulebook, document)
 
 
 def _limit_faults(key: str, limits: Limits, rulebook: Rulebook, document: Document) -> Iterator[Fault]:

@@ -12,6 +12,7 @@ from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, Form, FormLine
 from almcheck.rulebook.head_roles import HeadRoles
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, shipped_names
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.plan_references import contingency_faults
 from almcheck.rulebook.references import A_HEAD, A_STATEMENT, KEY_OF_SIDE, scenario_faults, unknown
 from almcheck.rulebook.reverse_references import reverse_faults
 from almcheck.rulebook.rule_references import broken_rules
@@ -42,6 +43,7 @@ def broken_statements(rulebook: Rulebook, document: Document) -> Iterator[Fault]
     yield from _ignored_fact_faults(rulebook, document)
     yield from scenario_faults(rulebook.stresses, rulebook, document)
     yield from reverse_faults(rulebook.reverse_stresses, rulebook, document)
+    yield from contingency_faults(rulebook, document)
     yield from _liquidity_faults(rulebook, document)
     yield from _rate_measure_faults(rulebook, document)
 

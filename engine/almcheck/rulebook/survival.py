@@ -34,3 +34,8 @@ class FundingSource(Strict):
     when: When | None = Field(None, description="Selects the book's own unpledged securities or undrawn lines.")
     haircut_pct: Haircut | None = Field(None, description="Per cent that is lost in raising it.")
     days_to_draw: int | None = Field(None, ge=0, description="The day on which it arrives. Day 1 is the earliest.")
+
+    @property
+    def first_day(self) -> int:
+        """The day on which it arrives, or the earliest that it could if that is not given."""
+        return max(self.days_to_draw or 0, 1)

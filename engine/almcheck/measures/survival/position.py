@@ -107,7 +107,7 @@ def _of_sums(context: RunContext, tally: Tally, scenario: Scenario | None, *, de
     left_open = open_days(context, figures)
     alone = Running(as_it_stands + left_open.least, as_it_stands + left_open.most)
 
-    drawings = drawn(context, figures.tally, scenario)
+    drawings = drawn(context, figures.tally, scenario, defaults=defaults)
     least_drawn = np.cumsum(sum((drawing.least for drawing in drawings), no_days()))
     most_drawn = np.cumsum(sum((drawing.most for drawing in drawings), no_days()))
     with_funding = Running(alone.worst + least_drawn, alone.best + most_drawn)

@@ -1,0 +1,114 @@
+"""The book's securities and lines of credit, in lots of like rows, as they stand after any stress."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+import numpy as np
+
+from almcheck.classify.facts import Facts, holds, without
+from almcheck.ladder.day_sums import no_days
+from almcheck.ladder.fundable import OPEN_ON, kind_of
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.schedules import Paise
+from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.rulebook.contingency import BookKind, NotFree
+from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.stresses import Move, Scenario, Withdrawal
+from almcheck.rulebook.survival import FundingSource
+
+
+@dataclass(eq=False)
+class Lot:
+    """Amounts are paise."""
+
+    facts: Facts
+    kind: BookKind
+    worth: int
+    # The entry of the rulebook by which it brings nothing.
+    not_free: NotFree | None
+    is_in_statement: bool
+    # What the scenario has sold, withdrawn or put off.
+    taken_by_scenario: int = 0
+    # The running totals of what the statement brings from the rest.
+    principal: Paise = field(default_factory=no_days)
+    interest: Paise = field(default_factory=no_days)
+
+    def is_selected_by(self, source: FundingSource) -> bool:
+        return bool(source.when) and source.kind in (None, self.kind) and holds(source.when or {}, self.facts)
+
+    def expires_before(self, day: int) -> bool:
+        return self.kind == "line" and float(self.facts[OPEN_ON]) < day
+
+    @property
+    def may_have_expired(self) -> bool:
+        """A line with no expiry, on which the statement does not count either."""
+        return self.kind == "line" and not self.is_in_statement and "available_until" not in self.facts
+
+    def left_by_day(self) -> Paise:
+        """What neither the scenario nor the statement has had by the end of each day."""
+        return np.maximum(self.worth - self.taken_by_scenario - self.principal, 0)
+
+
+def lots_of(
+    context: RunContext, tally: Tally, placed: dict[LadderCell, Paise], scenario: Scenario | None, *, defaults: bool
+) -> list[Lot]:
+    """`placed` is the statement by day. A stress gives the amounts that it moves other facts, so no lot has them."""
+    lots = {facts: _lot(context, facts, worth) for facts, worth in tally.held(figure="worth")}
+    for cell, by_day in placed.items():
+        if lot := lots.get(cell.facts):
+            running = lot.interest if cell.interest else lot.principal
+            running += np.cumsum(by_day)
+    moved = _principal_before_stress(context, tally)
+    for cell, paise in tally.slotted(LIQUIDITY, defaults=defaults).items():
+        if cell.facts in lots and not cell.interest:
+            moved[cell.facts] -= paise
+    for lot in lots.values():
+        if lot.is_in_statement:
+            lot.taken_by_scenario = max(moved[lot.facts], 0)
+        elif scenario:
+            lot.taken_by_scenario = round(lot.worth * _share_withdrawn(scenario, lot))
+    # The order must not turn on that of the rows.
+    return sorted(lots.values(), key=lambda lot: repr(lot.facts))
+
+
+def _lot(context: RunContext, facts: Facts, worth: int) -> Lot:
+    kind = kind_of(context, facts)
+    assert kind is not None
+    bars = (
+        entry
+        for entry in context.rulebook.plan_not_free
+        if holds(entry.when, facts) and not any(holds(rows.when, facts) for rows in entry.unless)
+    )
+    is_omitted = any(rule.slot.omit for rule in context.classifier.matching(LIQUIDITY, facts))
+    is_in_statement = context.ladders[LIQUIDITY].takes(facts.word("currency")) and not is_omitted
+    return Lot(facts, kind, worth, next(bars, None), is_in_statement)
+
+
+def _principal_before_stress(context: RunContext, tally: Tally) -> Counter[Facts]:
+    principal = Counter[Facts]()
+    for facts, paise in tally.held(figure="net"):
+        principal[without(facts, context.worksheets_own)] += paise
+    for facts, paise in tally.held(figure="provision"):
+        principal[without(facts, context.worksheets_own)] -= paise
+    return principal
+
+
+def _share_withdrawn(scenario: Scenario, lot: Lot) -> Fraction:
+    """A line that is not in the statement has no inflow for a scenario to take. It loses the same share all the same.
+
+    The scenario's cut in the plan comes later, so only what goes beyond that is taken here.
+    """
+    left = min(_share_left(part, lot.facts) for part in scenario.parts)
+    left_after_cut = 1 - Fraction(scenario.plan_cut_pct.get(lot.kind, 0)) / 100
+    return 1 - left / left_after_cut if left < left_after_cut else Fraction(0)
+
+
+def _share_left(scenario: Scenario, facts: Facts) -> Fraction:
+    moves = [move for move in scenario.moves if move.statement == LIQUIDITY]
+    takings: list[Move | Withdrawal] = [*moves, *scenario.withdrawn]
+    left = Fraction(1)
+    for taking in takings:
+        if holds(taking.when, facts):
+            left *= 1 - Fraction(taking.share_pct) / 100
+    return left

@@ -1,0 +1,43 @@
+"""Which of a book's own rows a contingency funding plan may draw on."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from almcheck.rulebook.provision import Provision, When
+from almcheck.rulebook.survival import Rows
+
+BookKind = Literal["line", "securities"]
+
+
+class Fundable(Provision):
+    """Rows that a source of the plan may select."""
+
+    kind: BookKind
+    when: When = Field(description="It must name their heads.")
+
+
+class NotFree(Provision):
+    """Rows that bring nothing, even if a source selects them."""
+
+    label: str = Field(description="The reason, in a few words.")
+    when: When
+    unless: list[Rows] = []
+
+
+class Reserve(Provision):
+    """Securities of which only a surplus may be sold."""
+
+    when: When
+    figure: str | None = Field(
+        None, description="The key of alm.yaml that gives what must be held. Default: as `reinvestment` works it out."
+    )
+
+
+class RepoCover(Provision):
+    """Where repos exceed the securities that are marked as pledged, some that seem free may not be."""
+
+    when: When = Field(description="The repos.")
+    marked: Rows = Field(description="The securities that are marked as pledged.")
+    securities: Rows = Field(description="Those that may have been given.")
+    settled_by: str = Field(description="The column in which they are marked.")
