@@ -41,6 +41,7 @@ OWN_CHECKS = {
     "data.policy_fractions": "A limit or share looks like a fraction, or a coverage floor is under {least_floor_pct}%",
     "data.policy_shocks": "A shock is under {least_shock_bp} bp",
     "data.idle_limits": "A limit allows the whole of its base, or a floor is 0",
+    "data.contingency_funding": "A source is out of scale with the balance sheet, or its haircut is under 1%",
     "data.looser_rulebook": "The lender's rulebook may be looser than the shipped one",
     "data.filed.RETURN": "A filed return's title or lines need a look",
     "recast.RETURN": "A filed return's own arithmetic fails",
@@ -54,6 +55,7 @@ OWN_CHECKS = {
     "policy.confirmed": "A figure proposed from the written policy is unconfirmed, or the document has changed",
     "policy.unapplied.HEAD": "A split in the policy reaches no row",
     "policy.unapplied_prepayment.HEAD": "A rate of prepayment in the policy reaches no loan",
+    "policy.unapplied_funding": "A source of contingency funding selects no security or line of credit",
     "policy.split_drops.HEAD": "A split in the policy sets aside its rows' interest or reset dates",
     "trend.NAME": "Runs are unreliable or unlike, a limit was breached or jumped, or a quarter lacks days",
 }

@@ -71,7 +71,7 @@ def in_scale(key: str, amount: Decimal, *bounds: Bound) -> Iterator[Check]:
 def scale_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
     plausible = context.rulebook.plausibility
     amounts = _amounts_in_settings(context)
-    size = _size_of_book(context, figures)
+    size = size_of_book(context, figures)
     net_worth = Measure(_NET_WORTH, amounts["net_worth"]) if amounts.get("net_worth") else None
     if size and net_worth and net_worth.amount > 0:
         yield _leverage(context, size.amount, net_worth.amount)
@@ -123,7 +123,7 @@ def _bounds_by_key(
     return bounds
 
 
-def _size_of_book(context: RunContext, figures: Figures) -> Measure | None:
+def size_of_book(context: RunContext, figures: Figures) -> Measure | None:
     """The larger side, so that a missing side raises one doubt and not many. Without positions, the return's total."""
     sheet = balance_sheet(context, figures.tally)
     if (larger := max(sheet.assets, sheet.liabilities)) > 0:

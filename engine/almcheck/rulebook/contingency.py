@@ -30,7 +30,7 @@ class Reserve(Provision):
 
     when: When
     figure: str | None = Field(
-        None, description="The key of alm.yaml that gives what must be held. Default: as `reinvestment` works it out."
+        None, description="The key of alm.yaml that gives what must be held. Default: as in `reinvestment`, or all."
     )
 
 

@@ -9,16 +9,19 @@ from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.contingency import BookKind
 from almcheck.rulebook.inputs import BUILT_IN
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.provision import words_of
+from almcheck.rulebook.provision import conditions, words_of
 from almcheck.rulebook.references import condition_faults, unknown
 from almcheck.rulebook.survival import FundingSource
 from almcheck.rulebook.vocabulary import fact_values
+
+PLAN_SECTIONS = ("plan_fundable", "plan_not_free", "plan_reserve", "plan_repos")
 
 
 def kind_of_each_head(rulebook: Rulebook) -> dict[str, BookKind]:
     """The heads that a source may select."""
     entries = rulebook.plan_fundable
-    return {head: entry.kind for entry in entries for head in words_of(entry.when.get("head", []))}
+    named = {head: entry.kind for entry in entries for head in words_of(entry.when.get("head", []))}
+    return {head: kind for head, kind in named.items() if head in rulebook.head}
 
 
 def plan_faults(plan: Sequence[FundingSource], rulebook: Rulebook, document: Document) -> Iterator[Fault]:
@@ -75,6 +78,13 @@ def _what_to_select(rulebook: Rulebook, head: str) -> str:
 
 
 def contingency_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    facts = fact_values(rulebook)
+    own_folder = _folder_of(document.fault(("id",), "", "").file)
+    for section in PLAN_SECTIONS:
+        for loc, when in conditions(getattr(rulebook, section), (section,)):
+            # What is inherited may name a head that this rulebook has removed. No row has it, so it does no harm.
+            faults = condition_faults(document, loc, when, facts)
+            yield from (fault for fault in faults if _folder_of(fault.file) == own_folder)
     reserve = rulebook.plan_reserve
     for index, entry in enumerate(rulebook.plan_fundable):
         if not words_of(entry.when.get("head", [])):
@@ -84,6 +94,7 @@ def contingency_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault
         known = [*BUILT_IN, *(f"company.{definition.id}" for definition in rulebook.inputs)]
         what = Message("a figure of the company")
         yield from unknown(document, ("plan_reserve", "figure"), [reserve.figure], known, what)
-    elif reserve and not rulebook.reinvestment:
-        problem = Message("does not say what must be held")
-        yield document.fault(("plan_reserve",), problem, Message("Give it a `figure`."))
+
+
+def _folder_of(file: str) -> str:
+    return file.rpartition("/")[0]

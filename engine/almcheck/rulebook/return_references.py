@@ -13,6 +13,7 @@ from almcheck.rulebook.disclosures import DrawnForm, DrawnLine
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.governance import PolicyTest, Requirement
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.plan_references import PLAN_SECTIONS
 from almcheck.rulebook.policy import Behaviour, Limits, Policy, Study, TradingBook
 from almcheck.rulebook.provision import conditions
 from almcheck.rulebook.references import A_HEAD, KEY_OF_SIDE, condition_faults, given, unknown
@@ -54,7 +55,7 @@ def broken_returns(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
 def _other_condition_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     facts = fact_values(rulebook)
     for section in Rulebook.model_fields:
-        if section not in _CHECKED_ELSEWHERE:
+        if section not in (*_CHECKED_ELSEWHERE, *PLAN_SECTIONS):
             for loc, when in conditions(getattr(rulebook, section), (section,)):
                 yield from condition_faults(document, loc, when, facts)
 

@@ -1,11 +1,13 @@
 """The survival horizon of a book, where it is asked for. `asset_liability` calls it."""
 
 from almcheck.checks.board import BOARD_POLICY
+from almcheck.checks.funding import funding_doubts, idle_selections
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.survival import horizons
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import POSITIONS, as_setting
+from almcheck.measures.survival.funding_lots import entries_applied
 from almcheck.model.format_words import SURVIVAL
 from almcheck.model.messages import Message, Setting
 from almcheck.model.results.returns import Unprepared
@@ -25,8 +27,9 @@ def survival_outcome(context: RunContext, figures: Figures) -> Outcome:
     if not context.settings.positions:
         return _unprepared(context, as_setting(POSITIONS))
     return Outcome(
+        [*funding_doubts(context, figures), *idle_selections(context, figures)],
         figures={"survival": horizons(context, figures)},
-        assumptions=assumptions_among(context.rulebook, method),
+        assumptions=assumptions_among(context.rulebook, method, *entries_applied(context, figures.tally)),
     )
 
 

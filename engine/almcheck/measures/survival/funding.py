@@ -87,7 +87,7 @@ class _Plan:
         record = _record(source, amount, least, max(at_best))
         record.notes = [*on_a_plain_amount(self._context, source, self._placed)]
         if least < max(at_best):
-            record.missing = _terms_missing(source) + ([_term(source, "kind")] if len(at_best) > 1 else [])
+            record.missing = _terms_missing(source) + ([term_of(source, "kind")] if len(at_best) > 1 else [])
         return Drawing(_on_day(source, least), _on_day(source, max(at_best)), record)
 
     def _selection(self, source: FundingSource) -> Drawing:
@@ -131,14 +131,15 @@ class _Plan:
             yield Message("the {column} column of the securities given in repo", column=column)
 
 
-def _term(source: FundingSource, name: str) -> str:
+def term_of(source: FundingSource, name: str) -> str:
+    """One of a source's keys, as a message names it."""
     key = f"contingency_funding.{source.id}.{name}"
     return policy_setting(key, key)
 
 
 def _terms_missing(source: FundingSource) -> list[str]:
     given = {"haircut_pct": source.haircut_pct, "days_to_draw": source.days_to_draw}
-    return [_term(source, name) for name, term in given.items() if term is None]
+    return [term_of(source, name) for name, term in given.items() if term is None]
 
 
 def _on_day(source: FundingSource, paise: int) -> Paise:

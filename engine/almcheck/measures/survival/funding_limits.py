@@ -40,7 +40,8 @@ def surplus_of(context: RunContext, tally: Tally, lots: list[Lot], *, defaults: 
             return Surplus(reserved, no_days(), held, [reserve.figure])
         return Surplus(reserved, held - required, held - required, [])
     if not reinvestment:
-        return Surplus(reserved, held, held, [])
+        # Nothing says how much must be held, so all of it is.
+        return Surplus(reserved, no_days(), no_days(), [])
     marked_as_kept = [lot for lot in reserved if lot.facts[reinvestment.settled_by] == "yes"]
     if missing := lacking(context):
         marked_as_free = [lot for lot in reserved if lot.facts[reinvestment.settled_by] == "no"]

@@ -14,6 +14,7 @@ from almcheck.ladder.schedules import Paise
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.rulebook.contingency import BookKind, NotFree
 from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.stresses import Move, Scenario, Withdrawal
 from almcheck.rulebook.survival import FundingSource
 
@@ -83,6 +84,24 @@ def _lot(context: RunContext, facts: Facts, worth: int) -> Lot:
     is_omitted = any(rule.slot.omit for rule in context.classifier.matching(LIQUIDITY, facts))
     is_in_statement = context.ladders[LIQUIDITY].takes(facts.word("currency")) and not is_omitted
     return Lot(facts, kind, worth, next(bars, None), is_in_statement)
+
+
+def entries_applied(context: RunContext, tally: Tally) -> list[Provision]:
+    """The rulebook's entries that bear on what the plan selects, for the report's list of assumptions."""
+    rulebook = context.rulebook
+    plan = context.policy.contingency_funding
+    lots = [_lot(context, facts, worth) for facts, worth in tally.held(figure="worth")]
+    selected = [lot for lot in lots if any(map(lot.is_selected_by, plan))]
+    entries: list[Provision] = [
+        entry
+        for entry in (*rulebook.plan_fundable, rulebook.plan_reserve)
+        if entry and any(holds(entry.when, lot.facts) for lot in selected)
+    ]
+    entries += [entry for entry in rulebook.plan_not_free if any(lot.not_free is entry for lot in selected)]
+    repos = rulebook.plan_repos
+    if repos and any(tally.held(repos.when)) and any(holds(repos.securities.when, lot.facts) for lot in selected):
+        entries.append(repos)
+    return entries
 
 
 def _principal_before_stress(context: RunContext, tally: Tally) -> Counter[Facts]:

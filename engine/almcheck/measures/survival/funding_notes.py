@@ -26,7 +26,7 @@ def on_a_selection(
     """`lots` are all that it selects, whether free or not."""
     if not lots:
         yield Message("No security or line of credit in the book meets its selection, so it brings nothing.")
-    if heads := other_heads_selected(context, tally, source):
+    if heads := _other_heads_selected(context, tally, source):
         yield Message(
             "Its selection also meets rows of {heads}, which it cannot draw on.", heads=listed(map(Term, heads))
         )
@@ -43,7 +43,7 @@ def on_a_selection(
         yield from _on_undrawn_borrowings(context, tally)
 
 
-def other_heads_selected(context: RunContext, tally: Tally, source: FundingSource) -> list[str]:
+def _other_heads_selected(context: RunContext, tally: Tally, source: FundingSource) -> list[str]:
     """Where a selection names no head, the heads of the rows that it meets in vain."""
     met = [facts for facts, _ in tally.held(source.when, "rows")]
     return sorted({facts.word("head") for facts in met if not kind_of(context, facts)})
