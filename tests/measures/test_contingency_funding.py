@@ -8,7 +8,8 @@ from itertools import accumulate
 import pytest
 
 from almcheck.model.refusal import Refusal
-from lender import AS_OF, NBFC, own_rulebook, row, run_book
+from almcheck.workflows.what_if import Deal, limits_after
+from lender import AS_OF, NBFC, own_rulebook, row, run_book, write_book
 
 BANK = "rbi-bank-alm-2025"
 BONDS, LINES = "other_securities", "credit_lines_available"
@@ -49,10 +50,6 @@ def by_day(horizon):
     return {number: amount for number, amount in enumerate(horizon.funding, 1) if amount}
 
 
-def check(results, name):
-    return next(found for found in results.checks if found.id == name)
-
-
 def test_a_plain_amount_comes_on_its_day_in_the_unit_of_the_book(run):
     plan = [source("now", 20, 0, amount=10), source("last", 0, 365, amount=3), source("late", 0, 366, amount=50)]
     horizon = run([CASH], *plan, unit="lakh").survival["base"]
@@ -66,7 +63,7 @@ def test_a_missing_term_gives_a_range_and_no_pass(run, terms, what):
     results = run([bond(100), row("commercial_paper", 50, day(10), coupon=0)], source(**terms, **what), limit=30)
     (drawn,) = results.survival["base"].sources
     assert (drawn.brings, drawn.at_most) == (0, 100)
-    verdict = check(results, "board.survival.base")
+    verdict = results.check("board.survival.base")
     assert verdict.status == "not_evaluated"
     assert verdict.missing == [f"contingency_funding.plan.{'haircut_pct' if 'haircut' in terms else 'days_to_draw'}"]
 
@@ -261,7 +258,7 @@ def test_what_cannot_be_drawn_is_reported_by_name(run):
     assert "term_loans" in rated.notes[1]
     assert "term_borrowings" in lines.notes[0]
     assert "counted twice" in plain.notes[0]
-    flag = check(results, "policy.unapplied_funding")
+    flag = results.check("policy.unapplied_funding")
     assert flag.status == "flag" and "rated" in flag.message and "source lines" not in flag.message
 
 
@@ -277,8 +274,8 @@ def test_what_cannot_be_drawn_is_reported_by_name(run):
 )
 def test_a_slip_of_unit_or_of_per_cent_is_a_grave_doubt(run, plan, status):
     results = run([CASH, row("equity_capital", 1000)], *plan, unit="crore")
-    assert check(results, "data.contingency_funding").status == status
-    assert (check(results, "data.reliable").status == "pass") == (status == "pass")
+    assert results.check("data.contingency_funding").status == status
+    assert (results.check("data.reliable").status == "pass") == (status == "pass")
 
 
 @pytest.mark.parametrize(
@@ -310,3 +307,19 @@ def test_a_rulebook_that_misspells_what_is_not_free_is_refused(run, tmp_path):
     rulebook = own_rulebook(tmp_path, NBFC, plan_not_free=[{"id": "plan-pledged", "when": {"encumbered": "yess"}}])
     with pytest.raises(Refusal, match="yess"):
         run([CASH], source(amount=1), rulebook=rulebook)
+
+
+@pytest.mark.parametrize(
+    ("deal", "headroom"),
+    [
+        # 600 is sold for cash, and 400 is left for the plan at half its value.
+        (Deal(kind="close", id="S", amount=600), 1000 + 600 + 200),
+        (Deal(kind="new", head=BONDS, amount=400, term="5y", coupon=0), 600 + 700),
+    ],
+)
+def test_a_deal_changes_what_the_plan_can_sell(tmp_path, deal, headroom):
+    rows = [row("cash", 1000, id="C"), bond(1000, id="S"), row("commercial_paper", 900, day(10), id="P", coupon=0)]
+    policy = {"contingency_funding": [source(haircut=50, when={"head": BONDS})]}
+    path = write_book(tmp_path, NBFC, rows, policy | {"limits": {"survival_days": {"base": 30}}})
+    (after,) = (found for found in limits_after(path, [deal]) if found.id == "board.survival.base")
+    assert after.headroom == headroom - 900

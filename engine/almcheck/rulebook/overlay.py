@@ -73,8 +73,6 @@ def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Ite
         yield from _limit_faults(key, limits, rulebook, document)
         yield from unknown_scenarios(limits.survival_days, (key, "survival_days"), policy, rulebook, document)
     yield from plan_faults(policy.contingency_funding, rulebook, document)
-    yield from _limit_faults(policy.limits, rulebook, document)
-    yield from unknown_scenarios(policy.limits.survival_days, ("limits", "survival_days"), policy, rulebook, document)
 
 
 def _limit_faults(key: str, limits: Limits, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
