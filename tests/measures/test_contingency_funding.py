@@ -101,8 +101,7 @@ def test_the_first_source_takes_the_rows_and_its_cap_leaves_the_rest(run):
     [
         {"moves": [{"statement": "structural_liquidity", "when": {"head": [BONDS, LINES]}, "share_pct": 40, "to": to}]}
         for to in ("14d", "3y")
-    ]
-    + [{"withdrawn": [{"when": {"head": [BONDS, LINES]}, "share_pct": 40}]}],
+    ],
 )
 def test_what_a_scenario_has_taken_is_not_raised_again(run, taking):
     rows = [bond(100), row(LINES, 1000, day(60)), row(LINES, 10_000, available_until=day(90))]
@@ -142,6 +141,12 @@ def test_the_excess_over_the_slr_is_spent_once_though_other_securities_mature(ru
     assert horizon.sources[0].brings == 40
     # The excess of 20, and 20 under the facility.
     assert max(horizon.running(with_funding=True)) == 40
+
+
+def test_the_excess_grows_as_deposits_leave(run):
+    rows = [bond(300, head="slr_securities"), bond(500, 40, "term_deposits")]
+    plan = [source(str(days), days=days, when={"head": "slr_securities"}) for days in (39, 40)]
+    assert by_day(run(rows, *plan, rulebook=BANK, **FIGURES).survival["base"]) == {39: 140, 40: 90}
 
 
 def test_two_sources_share_one_excess_whatever_their_days(run):

@@ -18,7 +18,7 @@ from almcheck.ladder.tally import Tally, largest_first
 from almcheck.measures.missing import as_setting
 from almcheck.measures.survival.daily import placed_by_day
 from almcheck.measures.survival.funding_book import Stock, Taken
-from almcheck.measures.survival.funding_limits import surplus_of, unmarked_by_day
+from almcheck.measures.survival.funding_limits import Surplus, surplus_of, unmarked_by_day
 from almcheck.measures.survival.funding_lots import Lot, lots_of
 from almcheck.measures.survival.funding_notes import TOO_LATE, on_a_plain_amount, on_a_selection
 from almcheck.model.messages import Message, column_setting, policy_setting
@@ -57,7 +57,10 @@ class _Plan:
         self._cuts = scenario.plan_cut_pct if scenario else {}
         self._placed = placed_by_day(context, tally, defaults=defaults)
         self._lots = lots_of(context, tally, self._placed, scenario, defaults=defaults) if context.drawing_days else []
-        self._surplus = surplus_of(context, tally, self._lots, defaults=defaults)
+
+    @cached_property
+    def _surplus(self) -> Surplus:
+        return surplus_of(self._context, self._tally, self._lots, self._placed)
 
     @cached_property
     def _stocks(self) -> tuple[Stock, Stock]:

@@ -1,6 +1,7 @@
 """What keeps a lender from selling securities that are marked as free: the law's reserve, and collateral in repo."""
 
 from fractions import Fraction
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -10,11 +11,10 @@ from almcheck.ladder.day_sums import no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.tally import LadderCell, Tally
-from almcheck.measures.reinvestment import lacking, principal
+from almcheck.measures.reinvestment import lacking
 from almcheck.measures.repo_collateral import unmarked_collateral
-from almcheck.measures.survival.daily import bucket_days
 from almcheck.measures.survival.funding_lots import Lot
-from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.measures.survival.held_back import due_by_day
 from almcheck.rulebook.reinvestment import Reinvestment
 
 
@@ -28,7 +28,7 @@ class Surplus(NamedTuple):
     missing: list[str]
 
 
-def surplus_of(context: RunContext, tally: Tally, lots: list[Lot], *, defaults: bool) -> Surplus:
+def surplus_of(context: RunContext, tally: Tally, lots: list[Lot], placed: dict[LadderCell, Paise]) -> Surplus:
     reserve = context.rulebook.plan_reserve
     reserved = [lot for lot in lots if reserve and not lot.not_free and holds(reserve.when, lot.facts)]
     owed = sum(min(lot.worth, 0) for lot in reserved)
@@ -46,7 +46,7 @@ def surplus_of(context: RunContext, tally: Tally, lots: list[Lot], *, defaults: 
     if missing := lacking(context):
         marked_as_free = [lot for lot in reserved if lot.facts[reinvestment.settled_by] == "no"]
         return Surplus(reserved, _left(marked_as_free) + owed, held, missing)
-    kept = np.maximum(_required(context, reinvestment, tally, defaults=defaults), _left(marked_as_kept))
+    kept = np.maximum(_required(context, reinvestment, tally, placed), _left(marked_as_kept))
     ndtl = context.settings.paise(context.settings.company.ndtl) or 0
     facility = round(Fraction(reinvestment.facility.ndtl_pct) * ndtl / 100) if reinvestment.facility else 0
     surplus = held - np.maximum(kept - facility, 0)
@@ -57,18 +57,13 @@ def _left(lots: list[Lot]) -> Paise:
     return sum((lot.left_by_day() for lot in lots), no_days())
 
 
-def _required(context: RunContext, rule: Reinvestment, tally: Tally, *, defaults: bool) -> Paise:
-    """By day. It falls at the end of each bucket, with the liabilities that have left."""
+def _required(context: RunContext, rule: Reinvestment, tally: Tally, placed: dict[LadderCell, Paise]) -> Paise:
+    """By day. It falls as the liabilities leave, just as it does in the statement."""
     company = context.settings.company
-    liabilities = context.settings.paise(company.ndtl) or 0
+    ndtl = context.settings.paise(company.ndtl) or 0
     share = Fraction(company.slr_pct or 0) / 100
-    leaving = principal(tally.slotted(LIQUIDITY, defaults=defaults), rule.liabilities.when)
-    required = no_days() + round(share * liabilities)
-    for bucket, (_, last_day) in bucket_days(context).items():
-        liabilities -= leaving[bucket]
-        if last_day:
-            required[last_day - 1 :] = round(share * max(liabilities, 0))
-    return required
+    gone = accumulate(liabilities for _, _, liabilities in due_by_day(context, rule, tally, placed))
+    return np.array([round(share * max(ndtl - paise, 0)) for paise in gone], np.int64)
 
 
 def unmarked_by_day(context: RunContext, tally: Tally, placed: dict[LadderCell, Paise]) -> Paise:

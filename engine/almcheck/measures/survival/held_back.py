@@ -33,7 +33,7 @@ def reinvested_by_day(
     move = cell_for_moves(rule, of_rows)
     if not move:
         return {}
-    due = _due_by_day(context, rule, tally, {cell: placed[cell] for cell in of_rows if cell in placed})
+    due = due_by_day(context, rule, tally, {cell: placed[cell] for cell in of_rows if cell in placed})
     held = np.array(list(held_after_each(context, rule, principal(of_rows, rule.when).total(), due)), np.int64)
     released = -np.diff(held, prepend=0)
 
@@ -53,7 +53,7 @@ def reinvested_by_day(
     return moves
 
 
-def _due_by_day(
+def due_by_day(
     context: RunContext, rule: Reinvestment, tally: Tally, placed: Mapping[LadderCell, Paise]
 ) -> list[tuple[int, int, int]]:
     """Each day's principal of the securities, of those eligible for the facility, and of the liabilities."""
