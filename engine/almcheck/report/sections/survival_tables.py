@@ -9,7 +9,7 @@ from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Money
 from almcheck.model.results.survival import YEAR, DayRange, FailingDay, LineDue
-from almcheck.model.wording import exact_rupees, long_date, titled
+from almcheck.model.wording import long_date, titled
 from almcheck.report.days import check_of, date_of, days_in_words
 from almcheck.report.labels import account_in_words, place_of, translatable
 from almcheck.report.origins import Figure, Origin
@@ -101,6 +101,8 @@ def failing_day_table(results: Results, scenario: str, fails: FailingDay, most: 
     if horizon.left_open and horizon.left_open[fails.day - 1]:
         rows.append(Row([traced.LEFT_OPEN, horizon.left_open[fails.day - 1]], "quiet"))
     rows.append(Row([Message("Net flow of the day"), whole.value], "total", origins=[None, whole.origin]))
+    if fails is horizon.fails_with_funding and horizon.funding[fails.day - 1]:
+        rows.append(Row([Message("Contingency funding"), horizon.funding[fails.day - 1]], "quiet"))
     columns = [
         Column(Message("Line"), width=2.2),
         Column(Message("Amount"), "money", 0.8),
@@ -110,7 +112,7 @@ def failing_day_table(results: Results, scenario: str, fails: FailingDay, most: 
         "{scenario}: day {day}, {date}", scenario=translatable(horizon.title), day=fails.day, date=long_date(fails.date)
     )
     note = sentences(
-        Message("The lender ends the day short by {amount}.", amount=exact_rupees(fails.short_by)),
+        traced.shortfall(horizon, fails),
         Message("Outflows are negative. An undated amount is on this day because of its bucket."),
     )
     return Table(columns, rows, title, notes=[note], origin=Origin([traced.HOW_PLACED], [whole]))

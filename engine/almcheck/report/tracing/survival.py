@@ -33,7 +33,7 @@ def days_figure(results: Results, scenario: str, *, with_funding: bool) -> Figur
     says = [Message("These are the days before the running total of inflows less outflows is first below nil.")]
     parts: list[Figure | str] = []
     if fails:
-        says.append(_shortfall(fails))
+        says.append(shortfall(horizon, fails))
         parts += [day_figure(results, scenario, fails.day), running_figure(results, scenario, fails.day)]
     else:
         says.append(Message("It is not below nil on any day of the year."))
@@ -128,7 +128,7 @@ def remarks_on(source: SourceDrawn) -> Iterator[str]:
 def failing_cell(results: Results, scenario: str, fails: FailingDay) -> Cell:
     """The day's date, which leads to what is due on it."""
     horizon = results.survival[scenario]
-    lines = [*_flows_of_day(horizon, fails.day), _shortfall(fails)]
+    lines = [*_flows_of_day(horizon, fails.day), shortfall(horizon, fails)]
     for line in fails.lines:
         amount = exact_rupees(line.amount)
         if line.direction == "inflow":
@@ -184,13 +184,15 @@ def _flows_of_day(horizon: Horizon, day: int) -> list[Message]:
     ]
 
 
-def _shortfall(fails: FailingDay) -> Message:
-    return Message(
-        "On day {day}, {date}, the lender is short by {amount}.",
-        day=fails.day,
-        date=long_date(fails.date),
-        amount=exact_rupees(fails.short_by),
-    )
+def shortfall(horizon: Horizon, fails: FailingDay) -> Message:
+    """`fails` is one of the horizon's two failing days."""
+    on = long_date(fails.date)
+    amount = exact_rupees(fails.short_by)
+    if horizon.sources and fails is horizon.fails_with_funding:
+        return Message(
+            "With its contingency funding, the lender is short by {amount} on {date}.", amount=amount, date=on
+        )
+    return Message("Alone, the lender is short by {amount} on {date}.", amount=amount, date=on)
 
 
 def _of_the_stress(scenario: str) -> list[Message]:
