@@ -24,11 +24,12 @@ def alco(
 
 def write_paper(alm_yaml: Path, last: Path | None, out: Path, lang: Literal["en", "hi"]) -> int:
     """Gives the exit code."""
+    from almcheck.pack.runs import PACKS
     from almcheck.report.alco.parts.opening import in_brief
     from almcheck.workflows.alco.publishing import publish_paper
 
     with progress_bar() as progress:
-        published = publish_paper(alm_yaml, out, last, lang, progress)
+        published = publish_paper(alm_yaml, out, last, lang, progress, PACKS)
     say(in_brief(published.meeting))
     say_written(published.written)
     say(published.notices, err=True)

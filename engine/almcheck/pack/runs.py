@@ -1,12 +1,11 @@
-"""Lets `trend` and `compare` take packs as well as results files."""
+"""Lets `trend`, `compare` and `alco` take packs as well as results files."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
-from almcheck.model.results.alco import Meeting
 from almcheck.model.results.reviews import Trend
 from almcheck.pack.reading import is_zip, looks_like_a_pack, results_in
 from almcheck.report.formats import FORMATS
@@ -17,7 +16,7 @@ from almcheck.workflows.trend.runs import Packs
 
 def trend(paths: Iterable[Path]) -> Trend:
     """Each path is a results file, a pack, or a folder that holds either."""
-    return workflow.trend(paths, Packs(is_zip, _packs_below, results_in))
+    return workflow.trend(paths, PACKS)
 
 
 def two_runs(old: Path, new: Path | None) -> tuple[Results, Results]:
@@ -42,13 +41,8 @@ def _only_run(path: Path) -> Results:
     return from_json(content, f"{path}/{name}")
 
 
-def meeting_of(alm_yaml: Path, last: Path | None = None, progress: Callable[[int, int], None] | None = None) -> Meeting:
-    """As `workflows.alco.meeting.meeting_of`, where the last period may be given as a pack too."""
-    # Imported here, since a trend reads no accounts.
-    from almcheck.workflows.alco import meeting
-
-    return meeting.meeting_of(alm_yaml, last, progress, Packs(is_zip, _packs_below, results_in))
-
-
 def _packs_below(folder: Path) -> Iterator[Path]:
     return (path for path in sorted(folder.rglob("*")) if is_zip(path) and looks_like_a_pack(path))
+
+
+PACKS = Packs(is_zip, _packs_below, results_in)

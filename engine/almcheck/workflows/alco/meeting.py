@@ -7,6 +7,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from almcheck.intake.book import Book, open_book
+from almcheck.ladder.reading import read_context
+from almcheck.ladder.run_context import RunContext
 from almcheck.model.format_words import SURVIVAL
 from almcheck.model.messages import Message, Setting, sentences
 from almcheck.model.notation.words import key
@@ -16,10 +18,15 @@ from almcheck.model.results.alco import Meeting
 from almcheck.model.wording import long_date
 from almcheck.report.json_file import from_json, load_results
 from almcheck.rulebook.model import Rulebook
+from almcheck.workflows.alco.changes import (
+    changed_assumptions,
+    changes_of_plan,
+    changes_of_plan_as_drawn,
+    what_other_holds,
+)
 from almcheck.workflows.alco.movements import limit_movements, notes_on
 from almcheck.workflows.alco.stages import Between, Progress
 from almcheck.workflows.check import evaluate, load
-from almcheck.workflows.compare.footing import changed_assumptions
 from almcheck.workflows.trend.runs import Packs
 
 _SETTINGS_SUFFIXES = (".yaml", ".yml")
@@ -30,7 +37,7 @@ def meeting_of(
 ) -> Meeting:
     """`last` is the last period's alm.yaml, or its results.json, or its pack. Raises Refusal.
 
-    A pack can be read only with `packs`, which `pack.runs.meeting_of` supplies.
+    A pack can be read only with `packs`, which is `pack.runs.PACKS`.
     """
     book, rulebook = _opened(Path(alm_yaml), progress)
     if last is None:
@@ -41,7 +48,7 @@ def meeting_of(
     if last.suffix.lower() not in _SETTINGS_SUFFIXES:
         earlier = _stored(last, book.settings.as_of, packs)
         _require_earlier(last, earlier.as_of, book.settings.as_of)
-        return _side_by_side(earlier, book, rulebook, _needs_accounts())
+        return _without_accounts(earlier, book, rulebook)
     try:
         last_book, last_rulebook = _opened(last, progress)
     except Refusal as refusal:
@@ -52,9 +59,10 @@ def meeting_of(
     except Refusal as refusal:
         return _alone(book, rulebook, _last_is_refused(refusal))
     if not (last_book.settings.positions and book.settings.positions):
-        return _side_by_side(earlier, book, rulebook, _needs_accounts())
+        return _without_accounts(earlier, book, rulebook)
     with last_book.unchanged(), book.unchanged(), TemporaryDirectory(prefix="almcheck-") as scratch:
-        return _with_movements(earlier, book, rulebook, Between(last_book, book, rulebook, Path(scratch), progress))
+        between = Between(last_book, book, rulebook, Path(scratch), progress)
+        return _with_movements(earlier, read_context(open_book(last), last_rulebook), book, between)
 
 
 def _alone(book: Book, rulebook: Rulebook, *notes: str) -> Meeting:
@@ -66,18 +74,32 @@ def _alone(book: Book, rulebook: Rulebook, *notes: str) -> Meeting:
     return meeting
 
 
-def _side_by_side(last: Results, book: Book, rulebook: Rulebook, *notes: str) -> Meeting:
-    meeting = _alone(book, rulebook, *notes)
+def _side_by_side(last: Results, book: Book, rulebook: Rulebook) -> Meeting:
+    meeting = _alone(book, rulebook)
     meeting.last = last
     meeting.notes[:0] = _unlike(last, meeting.results)
     meeting.changed_assumptions = list(changed_assumptions(last, meeting.results))
     return meeting
 
 
-def _with_movements(last: Results, book: Book, rulebook: Rulebook, between: Between) -> Meeting:
+def _without_accounts(last: Results, book: Book, rulebook: Rulebook) -> Meeting:
+    meeting = _side_by_side(last, book, rulebook)
+    meeting.changed_assumptions += changes_of_plan_as_drawn(last, meeting.results)
+    meeting.notes.append(
+        Message(
+            "Without the accounts of both periods, the movements cannot be split, and a change in the size of a "
+            "scenario or of a source of funding is not seen."
+        )
+    )
+    return meeting
+
+
+def _with_movements(last: Results, last_context: RunContext, book: Book, between: Between) -> Meeting:
+    rulebook = between.rulebook
     # This period's own run notes its balances, which saves reading the book once more.
     book.reader.amend = between.balances.note
     meeting = _side_by_side(last, book, rulebook)
+    meeting.changed_assumptions += changes_of_plan(last_context, between.today)
     try:
         stages = between.stages()
     except Refusal as refusal:
@@ -89,11 +111,10 @@ def _with_movements(last: Results, book: Book, rulebook: Rulebook, between: Betw
     else:
         meeting.movements = list(limit_movements(last, meeting.results, stages))
         meeting.notes += notes_on(stages, rulebook)
+        others = [step for movement in meeting.movements for step in movement.steps if step.reason == "other"]
+        if any(step.change or step.headroom_change for step in others):
+            meeting.notes.append(what_other_holds(last_context, between.today))
     return meeting
-
-
-def _needs_accounts() -> Message:
-    return Message("What moved each limit is not shown, as that needs the accounts of both periods.")
 
 
 def _opened(path: Path, progress: Progress | None) -> tuple[Book, Rulebook]:

@@ -11,6 +11,7 @@ from almcheck.model.results.alco import Meeting
 from almcheck.report.alco.files import PAPER, TABLES, render_paper
 from almcheck.workflows.alco.meeting import meeting_of
 from almcheck.workflows.publish import Lang, look_of
+from almcheck.workflows.trend.runs import Packs
 from almcheck.workflows.whole_files import left_from_earlier_run, staged
 
 OUTPUTS = (PAPER, TABLES)
@@ -32,6 +33,7 @@ def publish_paper(
     last: Path | None = None,
     lang: Lang = "en",
     progress: Callable[[int, int], None] | None = None,
+    packs: Packs | None = None,
 ) -> PublishedPaper:
     """Runs the book, and writes its paper into the folder `out`. Raises Refusal, and then writes nothing."""
     try:
@@ -40,7 +42,7 @@ def publish_paper(
         with staged() as stage:
             for name in OUTPUTS:
                 stage.try_out(out / name)
-            meeting = meeting_of(alm_yaml, last, progress)
+            meeting = meeting_of(alm_yaml, last, progress, packs)
             _spare_inputs(meeting, alm_yaml, last, out)
             rendered = render_paper(meeting, look)
             for name, content in rendered.files.items():

@@ -17,6 +17,7 @@ would be nearly empty for one stage, and a ratio of them would mean nothing.
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from almcheck.checks.limits import limit_checks
@@ -62,14 +63,18 @@ class Between:
     def __init__(self, last: Book, now: Book, rulebook: Rulebook, scratch: Path, progress: Progress | None) -> None:
         self._last = last
         self._now = now
-        self._rulebook = rulebook
+        self.rulebook = rulebook
         self._scratch = scratch
         self._progress = progress
         self.balances = self._new_balances(now)
 
+    @cached_property
+    def today(self) -> RunContext:
+        return self._context(self._now, self._now.settings)
+
     def stages(self) -> Stages:
         """Raises Refusal if the last book cannot be read under this period's rulebook and policy."""
-        today = self._context(self._now, self._now.settings)
+        today = self.today
         then = self._last_under(today)
         last_balances = self._new_balances(self._last)
         whole = self._tally(self._last, then, last_balances.note)
@@ -121,11 +126,11 @@ class Between:
         folder = self._scratch / f"{settings.as_of} with {len(pooled_heads)} pooled"
         today = day_number(self._now.settings.as_of)
         is_last = book is self._last
-        return Balances(folder, settings, self._rulebook, today, is_last=is_last, pooled_heads=pooled_heads)
+        return Balances(folder, settings, self.rulebook, today, is_last=is_last, pooled_heads=pooled_heads)
 
     def _last_under(self, today: RunContext) -> RunContext:
         own = self._context(self._last, self._last.settings.model_copy(update={"policy": None}))
-        settings = under_todays_assumptions(self._last.settings, today.settings, self._rulebook)
+        settings = under_todays_assumptions(self._last.settings, today.settings, self.rulebook)
         return replace(own, settings=settings, policy=today.policy, lapse=today.lapse)
 
     def _wound_back(self, today: RunContext) -> RunContext:
@@ -137,7 +142,7 @@ class Between:
 
     def _context(self, book: Book, settings: Settings) -> RunContext:
         fresh = self._reopened(replace(book, settings=settings))
-        context = read_context(fresh, self._rulebook)
+        context = read_context(fresh, self.rulebook)
         fresh.faults.refuse_if_any()
         return context
 
