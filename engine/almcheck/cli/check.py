@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from almcheck.cli.alco import write_paper
 from almcheck.cli.audit import write_and_tell
 from almcheck.cli.console import progress_bar, say, say_written
 from almcheck.cli.options import ALL_FORMATS, AlmYaml, Formats, Language, OutFolder, format_names, settings_file
@@ -30,11 +31,16 @@ def demo(
     out: Annotated[Path, typer.Option(help="Where to write.")] = Path("almcheck-demo"),
     lang: Language = "en",
 ) -> None:
-    """Check an invented bank and an invented housing finance company, and write the company's audit file."""
+    """Check an invented bank and an invented housing finance company, and write ALCO papers and an audit file."""
     for settings in sorted(DEMO.glob("*/alm*.yaml"), key=lambda path: (path.parent.name, path.stem)):
         # As in bank/alm.yaml to out/bank, and hfc/alm-2010.yaml to out/hfc-2010.
         name = settings.parent.name + settings.stem.removeprefix("alm")
         _check(settings, out / name, ALL_FORMATS, None, lang)
+        say([""])
+    for lender in ("bank", "hfc"):
+        write_paper(
+            DEMO / lender / "alm.yaml", DEMO / lender / "last-quarter" / "alm.yaml", out / f"{lender}-alco", lang
+        )
         say([""])
     write_and_tell(DEMO / "hfc" / "alm.yaml", out / "hfc-audit", None, lang)
     say([""])

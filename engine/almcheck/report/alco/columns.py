@@ -2,17 +2,24 @@
 
 from dataclasses import replace
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, sentences
+from almcheck.model.results.base import Check
 from almcheck.report.table import Cell, Column, Table, cell_of
 
 AMBER = Message("Amber")
 # In a workbook a figure is a bare number, so a column of mixed figures needs this beside it.
 UNIT = Column(Message("Unit"), width=1)
 _UNITS = {"percent": Message("per cent"), "days": Message("days"), "rupees": Message("Amount"), "rows": Message("rows")}
+_BOUNDS = {"at_least": Message("min"), "at_most": Message("max")}
 
 
 def unit_word(unit: str) -> str | None:
     return _UNITS.get(unit)
+
+
+def bounded(limit: Cell, check: Check) -> Cell:
+    """As in "100.00% min", so that a floor is not taken for a ceiling."""
+    return replace(limit, note=sentences(limit.note, _BOUNDS.get(check.bound or "")))
 
 
 def verdict_cell(verdict: str | None) -> Cell:

@@ -19,7 +19,7 @@ from almcheck.report.presentation import Look
 from almcheck.report.templating import Templates
 
 MOST_PAGES = 6
-_MOST_ROWS = 20
+_MOST_ROWS = 15
 _MOST_BREACHES_ON_PAGE_ONE = 8
 _FONTS_GO_HERE = Markup("/*<fonts>*/")
 # The packaged font has none of these.

@@ -124,7 +124,8 @@ class Standing:
 
 def slack(check: Check, figure: float | Decimal | None) -> float:
     """How far the figure is inside the limit, as a share of the limit. It is negative past the limit."""
-    if figure is None or check.limit is None:
+    if figure is None or check.limit is None or (check.unit == "rows" and not figure):
+        # A limit that allows no rows of some kind, where there are none, is not near to breaking.
         return inf
     above = float(figure) - float(check.limit)
     return (above if check.bound == "at_least" else -above) / (abs(float(check.limit)) or 1)

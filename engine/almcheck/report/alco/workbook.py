@@ -9,11 +9,12 @@ from almcheck.report.alco.parts import decisions, opening
 from almcheck.report.alco.standing import Standing
 from almcheck.report.plain_words import plain_words
 from almcheck.report.sections import survival
+from almcheck.report.sections.stresses import stress_sections
 from almcheck.report.table import Section
 from almcheck.report.workbook import write_sections
 
 # The sections of the check's own report that the paper has no room for.
-_IN_DETAIL = ("survival-in-detail", "daily-ladder")
+_IN_DETAIL = ("stressed-ladders", "stressed-headroom", "survival-in-detail", "daily-ladder")
 
 
 def to_tables(meeting: Meeting, lang: str) -> bytes:
@@ -26,6 +27,7 @@ def to_tables(meeting: Meeting, lang: str) -> bytes:
         tables=[decisions.table(standing, WHOLE)],
         sheet="Summary",
     )
-    in_detail = [section for section in survival.sections(meeting.results) if section.id in _IN_DETAIL]
+    of_the_report = [*stress_sections(meeting.results, standing.scenarios), *survival.sections(meeting.results)]
+    in_detail = [section for section in of_the_report if section.id in _IN_DETAIL]
     sections = [summary, *sections_of(standing, WHOLE), *in_detail]
     return write_sections(meeting.results, sections, opening.TITLE, plain_words(meeting.results, lang), standing.unit)

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from almcheck.model.messages import Message, Plural, joined, sentences
 from almcheck.model.results.base import Check
 from almcheck.model.wording import long_date
-from almcheck.report.alco.columns import UNIT, unit_word, verdict_cell, without_empty_columns
+from almcheck.report.alco.columns import UNIT, bounded, unit_word, verdict_cell, without_empty_columns
 from almcheck.report.alco.extent import Extent, left_out
 from almcheck.report.alco.standing import Standing
 from almcheck.report.front import key_figures
+from almcheck.report.labels import BOUNDS
 from almcheck.report.limits import limits_of
 from almcheck.report.prose import title_of
 from almcheck.report.table import Cell, Column, Row, Section, Table
@@ -47,12 +48,13 @@ def _limits(standing: Standing, extent: Extent) -> Table:
         Column(Message("Limit"), width=6.6),
         Column(_LAST, "number", 1.6),
         Column(_NOW, "number", 1.6),
-        Column(Message("Allowed"), "number", 1.6),
+        Column(Message("Allowed"), "number", 1.9),
         Column(Message("Headroom"), "money", 1.5),
         Column(Message("Verdict"), "status", 2),
     ]
     if extent.is_whole:
-        columns += [Column(Message("Last verdict"), "status"), UNIT, Column(Message("Source"), width=5, is_prose=True)]
+        columns += [Column(Message("Last verdict"), "status"), Column(Message("Bound"), width=1), UNIT]
+        columns.append(Column(Message("Source"), width=5, is_prose=True))
     rows = [_row(standing, check, extent) for check in kept]
     notes = [Message("Headroom is the amount left before the limit; a negative figure is the amount past it.")]
     if left:
@@ -68,9 +70,10 @@ def _row(standing: Standing, check: Check, extent: Extent) -> Row:
     before = standing.last_checks.get(check.id)
     last_value = standing.cells_of(before, standing.last)[0] if before and standing.last else None
     title = Cell(title_of(check), note=joined(_changes(standing, check), " ") or None)
-    cells = [title, last_value, value, limit, headroom, verdict_cell(standing.verdict_of(check))]
+    cells = [title, last_value, value, bounded(limit, check), headroom, verdict_cell(standing.verdict_of(check))]
     if extent.is_whole:
-        return Row([*cells, before.verdict if before else None, unit_word(check.unit), check.citation])
+        bound = BOUNDS.get(check.bound or "")
+        return Row([*cells, before.verdict if before else None, bound, unit_word(check.unit), check.citation])
     return Row(cells)
 
 

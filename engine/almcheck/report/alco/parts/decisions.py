@@ -214,7 +214,7 @@ def _breaking_point(standing: Standing, extent: Extent) -> Iterator[_Matter]:
     if nearest := nearest_breaking_point(standing):
         stress, point = nearest
         shows = Message(
-            "{stress}: {share} of it, or {amount}, is enough to break a limit that is now met: {limit}.",
+            "{stress} of {share}, or {amount}, would break a limit that is now met: {limit}.",
             stress=extent.name(stress.title),
             share=per_cent(point.share_pct or 0),
             amount=standing.amount(point.amount) if point.amount is not None else Message("an unknown amount"),

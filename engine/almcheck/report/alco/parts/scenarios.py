@@ -10,12 +10,13 @@ from almcheck.model.results.challenge import Shift, StressedLadder, StressResult
 from almcheck.model.results.statements import BucketInfo, LiquidityStatement
 from almcheck.model.results.survival import YEAR
 from almcheck.model.wording import listed
-from almcheck.report.alco.columns import UNIT, unit_word, without_empty_columns
+from almcheck.report.alco.columns import bounded, without_empty_columns
 from almcheck.report.alco.extent import Extent, left_out
 from almcheck.report.alco.standing import Standing, is_survival_limit, slack
 from almcheck.report.figures import shown
 from almcheck.report.labels import translatable
 from almcheck.report.prose import in_unit, title_of
+from almcheck.report.sections.stress_matrix import limit_matrices
 from almcheck.report.table import Cell, Column, Row, Section, Table
 from almcheck.report.verdict import WORDS
 
@@ -37,7 +38,8 @@ def section(standing: Standing, extent: Extent) -> Section:
         return Section("scenarios", _TITLE, paragraphs=[Message("No scenario was run on this book.")])
     kept, left = extent.split(standing.scenarios, 1)
     says = Message("What would follow if things went wrong, the worst first. No scenario changes a verdict above.")
-    tables = [_list(standing, kept, left, extent), _ladders(standing, kept, extent), _limits(standing, kept, extent)]
+    tables = [_list(standing, kept, left, extent), _ladders(standing, kept, extent)]
+    tables += limit_matrices(standing.results, kept) if extent.is_whole else [_limits(standing, kept, extent)]
     return Section("scenarios", _TITLE, paragraphs=[says], tables=tables, sheet="Scenarios")
 
 
@@ -128,7 +130,7 @@ def _first_buckets(standing: Standing, statement: LiquidityStatement, gaps: Sequ
 
 
 def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Table:
-    """Limits down, and scenarios across. On paper it has only those of either that make a difference."""
+    """Limits down, and scenarios across. It has only those of either that make a difference."""
     shifts = {stress.id: {shift.id: shift for shift in stress.every_limit} for stress in standing.scenarios}
     moved = {shift.id for stress in standing.scenarios for shift in stress.limits}
 
@@ -142,26 +144,23 @@ def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Tab
 
     ranked = sorted((check for check in standing.limits if under_each(check)), key=rank)
     ranked = [check for check in ranked if not is_survival_limit(check.id)]
-    across = kept if extent.is_whole else [stress for stress in kept if stress.limits]
+    across = [stress for stress in kept if stress.limits]
     if not across or not ranked:
         return Table([], [], paragraphs=[Message("No scenario shown here changes the figure of a limit.")])
     across, not_across = extent.split(across, len(across), _MOST_ACROSS)
     limits, left = extent.split(ranked, 1.2, len(moved))
 
     columns = [
-        Column(Message("Limit"), width=12 - len(across) if not extent.is_whole else 6),
-        Column(Message("Allowed"), "number", 1.35),
-        Column(Message("Now"), "number", 1.35),
+        Column(Message("Limit"), width=12 - len(across)),
+        Column(Message("Allowed"), "number", 2),
+        Column(Message("Now"), "number", 1.5),
+        *(Column(_number(standing, stress), "number", 1.5) for stress in across),
     ]
-    for stress in across:
-        columns.append(
-            Column(_numbered(standing, stress) if extent.is_whole else _number(standing, stress), "number", 1.35)
-        )
     rows = []
     for check in limits:
         value, limit, _ = standing.cells_of(check, standing.results)
         figures = [_would_be(standing, check, shifts[stress.id].get(check.id)) for stress in across]
-        rows.append(Row([title_of(check), limit, value, *figures, *([unit_word(check.unit)] * extent.is_whole)]))
+        rows.append(Row([title_of(check), bounded(limit, check), value, *figures]))
     notes: list[str] = [Message("A figure in bold red is in breach.")]
     if left:
         more = Plural("{count} more limit", "{count} more limits", len(left))
@@ -169,7 +168,7 @@ def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Tab
     if not_across:
         notes.append(_scenarios_left(standing, not_across))
     title = Message("Each limit in each scenario")
-    return Table([*columns, UNIT] if extent.is_whole else columns, rows, title, notes=[sentences(*notes)])
+    return Table(columns, rows, title, notes=[sentences(*notes)])
 
 
 def _verdicts(shifts: Sequence[Shift]) -> set[str]:

@@ -88,6 +88,7 @@ def _days(standing: Standing, extent: Extent) -> Table:
 def _cells(standing: Standing, scenario: str, horizon: Horizon) -> list[Cell]:
     before = standing.last.survival.get(scenario) if standing.last else None
     verdict = standing.survival_verdict(scenario)
+    lowest = min(horizon.running())
     tested = replace(days_cell(horizon.range_with_funding), alert=verdict == "breach")
     return [
         Cell(horizon.title),
@@ -97,5 +98,5 @@ def _cells(standing: Standing, scenario: str, horizon: Horizon) -> list[Cell]:
         tested if standing.has_plan else Cell(None),
         Cell(horizon.limit_days),
         verdict_cell(verdict),
-        Cell(min(horizon.running()), note=Message("at worst") if horizon.lowest is None else None),
+        Cell(lowest, note=Message("at worst") if horizon.lowest is None else None, is_shortfall=lowest < 0),
     ]
