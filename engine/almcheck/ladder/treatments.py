@@ -77,7 +77,9 @@ def _held_back(placed: Iterator[Piece], until: Days, ladder: Ladder) -> Iterator
     for piece in placed:
         rows = np.arange(len(until)) if piece.pick is None else piece.pick
         buckets = np.maximum(earliest[rows], np.int8(piece.bucket))
-        yield from _in_other_buckets(piece, buckets, "not_before", until, earliest[rows] == buckets)
+        # An amount that has only a bucket comes when its wait ends, unless it is overdue and in that bucket anyway.
+        waits = (earliest[rows] > piece.bucket) if piece.overdue else (earliest[rows] >= piece.bucket)
+        yield from _in_other_buckets(piece, buckets, "not_before", until, waits & (until[rows] > ladder.as_of_day))
 
 
 def _in_other_buckets(
