@@ -28,6 +28,7 @@ ROWS = {
     "contracts": measures.recorded_loans,
     "shares": measures.shared_loans,
     "ratios": measures.bank_ratios,
+    "survival": measures.survival_horizon,
     "tests": measures.tests,
 }
 _FIRST_COLUMN_ALONE = ("durations", "capital", "ratios", "tests")

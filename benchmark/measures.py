@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 
-from benchmark import awkward, books, contracts, exposures, ratios, release
+from benchmark import awkward, books, contracts, exposures, ratios, release, survival
 from benchmark.timing import Timed, almcheck, almcheck_buckets, bare_read, require_agreement, side_by_side, timed
 
 Line = tuple[str, str]
@@ -176,6 +176,26 @@ def bank_ratios(task: Task) -> Iterator[Line]:
     if sum(one["id"] in ("lcr", "nsfr", "irrbb.outlier") and one["value"] is not None for one in checks) < 3:
         raise SystemExit("The benchmark's book left a ratio without a figure.")
     yield f"{task.large:,} rows with LCR, NSFR and IRRBB, against the same run without", against(run, plain)
+
+
+def survival_horizon(task: Task) -> Iterator[Line]:
+    """The bank's book is that of its ratios, since the rulebook of the other rows has no liquidity statement."""
+
+    def plain_settings(count: int) -> Path:
+        if task.lender == "bank":
+            return ratios.settings(task.made(ratios.book, count), count)
+        return task.settings(count)
+
+    # A tiny book tells how many scenarios the rulebook has of its own.
+    almcheck(survival.settings(plain_settings(1000), task.lender, 0))
+    own_scenarios = max(survival.SCENARIOS - survival.scenarios_run(task.folder), 0)
+    plain = plain_settings(task.large)
+    daily = survival.settings(plain, task.lender, own_scenarios)
+    found = side_by_side(task.repeats, plain=partial(almcheck, plain), daily=partial(almcheck, daily))
+    if survival.scenarios_run(task.folder) < survival.SCENARIOS:
+        raise SystemExit("The benchmark's book had too few scenarios.")
+    measure = f"{task.large:,} rows with the daily ladder and ten scenarios, against the same run without"
+    yield measure, f"{against(found['daily'], found['plain'])} (without: {found['plain'].seconds:.1f} s)"
 
 
 def tests(task: Task) -> Iterator[Line]:

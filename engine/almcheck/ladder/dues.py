@@ -68,6 +68,14 @@ def in_proportion(dues: Dues, share: Reals, total: Paise) -> Dues:
     return each
 
 
+def moved_days(days: Days, named: Days, move: Move) -> Days:
+    """Each row's day after a move by its `named` day. A row that names none keeps its day."""
+    after = named
+    if move != "on":
+        after = np.maximum(days, named) if move == "not_before" else np.minimum(days, named)
+    return np.where(named == NO_DATE, days, after)
+
+
 def moved(dues: Dues, part: Rows | None, move: Move, named: Days, takes_the_day: Mask, kept: Mask | None) -> Dues:
     """The dues of a `part` of the rows, each moved by its `named` day if it has one.
 
@@ -77,10 +85,7 @@ def moved(dues: Dues, part: Rows | None, move: Move, named: Days, takes_the_day:
     def each() -> Iterator[Due]:
         if_undated = np.where(takes_the_day, named, NO_DATE)
         for due in dues():
-            days = named
-            if move != "on":
-                days = np.maximum(due.days, named) if move == "not_before" else np.minimum(due.days, named)
-            days = np.where(due.days == NO_DATE, if_undated, np.where(named == NO_DATE, due.days, days))
+            days = np.where(due.days == NO_DATE, if_undated, moved_days(due.days, named, move))
             amounts = due.amounts if kept is None else due.amounts * kept
             yield Due(days, amounts) if part is None else Due(days.take(part), amounts.take(part))
 

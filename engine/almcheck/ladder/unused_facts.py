@@ -9,11 +9,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from almcheck.classify.calendar import Days
 from almcheck.intake.batch import NO_DATE, NO_MONEY
 from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.dating import is_dated
+from almcheck.ladder.dues import moved_days
 from almcheck.ladder.group import Group, Mask
 from almcheck.ladder.other_readings import Move, Reading, RowDoubt, at_any_time, far_off, moved_to
-from almcheck.ladder.treatments import moved_buckets, pieces
+from almcheck.ladder.treatments import Piece, moved_buckets, pieces
 from almcheck.model.columns import ADJUSTMENT
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.ignored_facts import SCHEDULE
@@ -92,7 +95,10 @@ def _move(group: Group, column: str) -> Move | None:
 
 
 def _would_move(group: Group, ladder: Ladder, rule: Rule, column: str, move: Move) -> Mask:
-    """The rows that the column's day would put in another bucket. For the others there is nothing to report."""
+    """The rows that the column's day would put in another bucket. For the others there is nothing to report.
+
+    For the survival horizon, another day in the same bucket counts too.
+    """
     if column in group.batch.numbers:
         days = np.fmin(group.number(column) + group.context.as_of, NO_DATE).astype(np.int32)
     else:
@@ -102,7 +108,19 @@ def _would_move(group: Group, ladder: Ladder, rule: Rule, column: str, move: Mov
     for piece in pieces(group, rule, rule.slot, ladder):
         rows = slice(None) if piece.pick is None else piece.pick
         moves[rows] |= (moved_buckets(piece.bucket, named[rows], move) != piece.bucket) & (piece.amounts != 0)
+        if ladder.id == LIQUIDITY and group.context.tests_survival and is_dated(piece, ladder):
+            moves[rows] |= _changes_a_day(piece, np.maximum(days[rows], ladder.as_of_day + 1), move, ladder)
     return moves
+
+
+def _changes_a_day(piece: Piece, named: Days, move: Move, ladder: Ladder) -> Mask:
+    assert piece.dues is not None
+    changes = np.zeros(len(named), np.bool_)
+    for due in piece.dues():
+        # What is already due is on day 1.
+        days = np.maximum(due.days, ladder.as_of_day + 1)
+        changes |= (moved_days(days, named, move) != days) & (days != NO_DATE) & (due.amounts != 0)
+    return changes
 
 
 def _readings(group: Group, ladder: Ladder, column: str) -> list[Reading]:
