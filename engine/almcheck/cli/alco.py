@@ -8,7 +8,7 @@ import typer
 from almcheck.cli.console import progress_bar, say, say_written
 from almcheck.cli.options import AlmYaml, Language, OutFolder, settings_file
 
-_LAST_HELP = "The last period: its alm.yaml, or its results.json. With alm.yaml, the paper says what moved each limit."
+_LAST_HELP = "The last period: its alm.yaml, results.json or pack. With alm.yaml, the paper says what moved each limit."
 
 
 def alco(

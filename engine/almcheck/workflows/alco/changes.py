@@ -87,9 +87,8 @@ def _changed_sources(before: Mapping[str, _Source], after: Mapping[str, _Source]
         elif name not in after:
             yield Message("The contingency plan no longer has the source “{source}”.", source=source.title)
         elif terms := list(_changed_terms(before[name], source)):
-            yield sentences(
-                Message("The source “{source}” in the contingency plan changed.", source=source.title), *terms
-            )
+            finding = Message("The source “{source}” in the contingency plan changed.", source=source.title)
+            yield sentences(finding, *terms)
 
 
 def _changed_terms(was: _Source, now: _Source) -> Iterator[str]:
