@@ -157,21 +157,19 @@ plan_not_free:
     basis: assumption
     because: >-
       The statement sells listed shares in its first week, at a haircut of a half, and counts on no sale of others.
-    says: Shares are not sold under the plan, unless they are in the trading book with a defeasance period.
+    says: Shares are not sold under the plan.
     label: shares that the statement sells already, or that have no market
     when: {head: equity_investments}
-    unless:
-      - when: {book: trading, defeasance_days: {from: 0}}
     examples:
       - name: only the last row is drawn
         settings: {prepare: [survival]}
         policy:
           contingency_funding:
-            - {id: plan, when: {head: equity_investments}, haircut_pct: 0, days_to_draw: 2}
+            - {id: plan, when: {head: [equity_investments, non_slr_securities]}, haircut_pct: 0, days_to_draw: 2}
         given:
           - {head: equity_investments, amount: 100, listed: "yes"}
           - {head: equity_investments, amount: 50}
-          - {head: equity_investments, amount: 7, book: trading, defeasance_days: 30}
+          - {head: non_slr_securities, amount: 7, maturity_date: +5y}
         then:
           survival.base.sources.plan.at_most: 7
 

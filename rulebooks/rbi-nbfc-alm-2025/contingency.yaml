@@ -169,12 +169,10 @@ plan_not_free:
   - id: plan-shares
     cite: Annex II, B.4(c) and B.4(e)
     basis: assumption
-    because: The statement counts on no sale of unlisted shares, and nor can a plan.
-    says: Unlisted shares are not sold, unless they are in the trading book with a defeasance period.
+    because: Outside the trading book, the statement counts on no sale of unlisted shares, and nor can a plan.
+    says: Unlisted shares are not sold under the plan.
     label: unlisted shares
     when: {head: equity_investments, listed: "no"}
-    unless:
-      - when: {book: trading, defeasance_days: {from: 0}}
     examples:
       - name: only the last row is drawn
         settings: {prepare: [survival]}
@@ -183,7 +181,7 @@ plan_not_free:
             - {id: plan, when: {head: equity_investments}, haircut_pct: 0, days_to_draw: 2}
         given:
           - {head: equity_investments, amount: 100}
-          - {head: equity_investments, amount: 7, book: trading, defeasance_days: 30}
+          - {head: equity_investments, amount: 7, listed: "yes"}
         then:
           survival.base.sources.plan.at_most: 7
 

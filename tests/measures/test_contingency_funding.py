@@ -328,3 +328,11 @@ def test_a_deal_changes_what_the_plan_can_sell(tmp_path, deal, headroom):
     path = write_book(tmp_path, NBFC, rows, policy | {"limits": {"survival_days": {"base": 30}}})
     (after,) = (found for found in limits_after(path, [deal]) if found.id == "board.survival.base")
     assert after.headroom == headroom - 900
+
+
+def test_a_doubted_security_leaves_the_plan_open(run):
+    paper = row("commercial_paper", 50, day(10), coupon=0)
+    plan = source(when={"head": BONDS})
+    assert run([bond(100, rating="AAA"), paper], plan, limit=30).check("board.survival.base").status == "pass"
+    # Its rating says that it is in default, though it is given as standard.
+    assert run([bond(100, rating="D"), paper], plan, limit=30).check("board.survival.base").status == "not_evaluated"

@@ -38,9 +38,9 @@ def by_drawing_day(context: RunContext, groups: Iterable[_Grouped]) -> Iterator[
             yield batch, facts, at, kinds
             continue
         last_days = {
-            _UNPAID_ON: dates(batch, "maturity_date")[at].astype(np.int64) - context.as_of - 1,
+            _UNPAID_ON: dates(batch, "maturity_date")[at].astype(np.float64) - context.as_of - 1,
             _UNSOLD_ON: numbers(batch, "defeasance_days")[at] - 1,
-            OPEN_ON: dates(batch, "available_until")[at].astype(np.int64) - context.as_of,
+            OPEN_ON: dates(batch, "available_until")[at].astype(np.float64) - context.as_of,
         }
         stages = np.column_stack([_last_drawing_day(context, days) for days in last_days.values()])
         found, codes = np.unique(stages, axis=0, return_inverse=True)
@@ -49,7 +49,7 @@ def by_drawing_day(context: RunContext, groups: Iterable[_Grouped]) -> Iterator[
             yield batch, Facts({**facts, **further}), at[codes.ravel() == code], kinds
 
 
-def _last_drawing_day(context: RunContext, days: NDArray[np.int64] | NDArray[np.float64]) -> NDArray[np.int64]:
+def _last_drawing_day(context: RunContext, days: NDArray[np.float64]) -> NDArray[np.int64]:
     """A blank sorts after every day."""
     return np.array([0, *context.drawing_days], np.int64)[np.searchsorted(context.drawing_days, days, side="right")]
 

@@ -83,7 +83,8 @@ class Stock:
 
     def _room(self, day: int) -> Paise:
         """By day, the surplus that no earlier source holds."""
-        return np.maximum(self._surplus - self._unmarked[day - 1] - self._surplus_used, 0)
+        room: Paise = self._surplus - self._unmarked[day - 1] - self._surplus_used
+        return np.maximum(room, 0)
 
     def _on_offer(self, lot: Lot, day: int, taken: Taken) -> Fraction:
         worth = max(lot.worth, 0)

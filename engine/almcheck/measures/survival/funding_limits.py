@@ -78,4 +78,4 @@ def unmarked_by_day(context: RunContext, tally: Tally, placed: dict[LadderCell, 
     flows = (by_day for cell, by_day in placed.items() if not cell.interest and holds(rule.when, cell.facts))
     repaid = sum(flows, no_days())
     running = raised - (np.cumsum(repaid) - repaid)
-    return np.clip(unmarked - (raised - running), 0, None) * (running > 0)
+    return np.where(running > 0, np.maximum(unmarked - (raised - running), 0), 0)

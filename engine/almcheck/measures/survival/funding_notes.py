@@ -44,7 +44,9 @@ def on_a_selection(
 
 
 def _other_heads_selected(context: RunContext, tally: Tally, source: FundingSource) -> list[str]:
-    """Where a selection names no head, the heads of the rows that it meets in vain."""
+    """Where a selection names no head or kind, the heads of the rows that it meets in vain."""
+    if source.kind:
+        return []
     met = [facts for facts, _ in tally.held(source.when, "rows")]
     return sorted({facts.word("head") for facts in met if not kind_of(context, facts)})
 
