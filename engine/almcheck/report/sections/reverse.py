@@ -14,7 +14,8 @@ from almcheck.report.table import Cell, Column, Row, Section, Table
 TITLE = Message("Reverse stress: what would break each limit")
 _HOW_TO_READ = Message(
     "Each figure is the smallest share that breaks the limit, with the rows as they were read and nothing else "
-    "changed. A limit on survival is tested with the contingency funding, and with the stress added to its own scenario."
+    "changed. A limit on survival is tested with the contingency funding, and with the stress added to its own "
+    "scenario."
 )
 _OUTCOMES = {
     "already_broken": Message("Already broken"),
