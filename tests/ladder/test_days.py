@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 from almcheck.intake.book import open_book
+from almcheck.ladder import large_payments
 from almcheck.ladder.exchanging import exchanged
 from almcheck.ladder.reading import read_context, read_positions
 from almcheck.measures.figures import figures_of
@@ -279,7 +280,8 @@ def test_neither_order_nor_batches_change_a_day_or_a_list(tmp_path):
 
 
 @pytest.mark.parametrize("batch_rows", [None, 40])
-def test_the_largest_payments_are_those_of_the_loop(tmp_path, batch_rows):
+def test_the_largest_payments_are_those_of_the_loop(tmp_path, monkeypatch, batch_rows):
+    monkeypatch.setattr(large_payments, "_MOST_ROWS_WITH_INSTALMENTS", 30)
     rng = random.Random(8)
     rows = []
     due = {"term_borrowings": [], "term_loans": []}

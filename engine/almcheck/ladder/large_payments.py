@@ -4,17 +4,37 @@ Principal and interest come as separate dues, and are listed together. No paymen
 bucket, so only rows whose total could beat the list are looked at. After the first batch, those are few.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from almcheck.classify.facts import Facts, Kinds
+from almcheck.intake.batch import Batch
 from almcheck.ladder.day_sums import DAYS_KEPT
 from almcheck.ladder.dues import Due
 from almcheck.ladder.group import Group, Rows
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.shortlists import Payment, Shortlist
 from almcheck.ladder.tally import LadderCell
 from almcheck.ladder.treatments import Piece
+
+_MOST_ROWS_WITH_INSTALMENTS = 10_000
+GroupedRows = tuple[Batch, Facts, Rows, Kinds | None]
+
+
+def small_enough(context: RunContext, groups: Iterable[GroupedRows]) -> Iterator[GroupedRows]:
+    """Divides large groups of liabilities that are repaid in instalments, so that a sieve never holds much.
+
+    Such a row's total in a long bucket is many of its payments, and so rules out few rows.
+    """
+    for batch, facts, at, kinds in groups:
+        is_owed = context.rulebook.head[facts.word("head")].side == "liability"
+        if context.tests_survival and is_owed and facts["repayment"] in ("emi", "equal_principal"):
+            for start in range(0, len(at), _MOST_ROWS_WITH_INSTALMENTS):
+                yield batch, facts, at[start : start + _MOST_ROWS_WITH_INSTALMENTS], kinds
+        else:
+            yield batch, facts, at, kinds
 
 
 class Sieve:
