@@ -11,9 +11,9 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import accumulate
 
-from almcheck.checks.challenge import shifts_between
 from almcheck.checks.history_ties import history_ties
 from almcheck.checks.limits import limit_checks
+from almcheck.checks.shifts import shifts_between
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell, Tally

@@ -78,7 +78,7 @@ class Trials:
         move = self._kind.move(Decimal(share).scaleb(-2))
         if scenario is None:
             return Scenario.model_construct(id=self._kind.id, title=self._kind.title, moves=[move])
-        return scenario.model_copy(update={"moves": [*scenario.moves, move]})
+        return scenario.followed_by(move)
 
     def _after(self, tally: Tally, share: int) -> Tally:
         return under(self._context, tally, self._added_to(None, share)).worst if share else tally

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from almcheck.classify.calendar import MONTH, MONTH_END, closing_places, places
-from almcheck.classify.facts import Facts, Kinds
+from almcheck.classify.facts import Facts, Kinds, joined
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.balance_tenure import follow_instalments
 from almcheck.ladder.commitments import commitments
@@ -19,6 +19,7 @@ from almcheck.ladder.maturities import attach_cash_flows, derive_maturities, wri
 from almcheck.ladder.npa_ageing import age_npas
 from almcheck.ladder.own_part import keep_own_shares, swap_into_rupees
 from almcheck.ladder.pools import Certificates
+from almcheck.ladder.recallable import lender_facts
 from almcheck.ladder.recorded import among, dates, money, numbers, relabel
 from almcheck.ladder.rhythm import FREQUENCIES, MONTHLY
 from almcheck.ladder.row_faults import RowFault, refuse_rows
@@ -49,14 +50,20 @@ def contract_groups(
     tally.features.update(name for name, is_used in _conventions_used(batch, context.as_of).items() if is_used)
 
     has_cash_flows = attach_cash_flows(batch, context.cash_flows, tally, context.as_of)
-    groups, kinds = context.classifier.sort(batch, has_cash_flows, not_grouped_by)
+    groups, kinds = context.classifier.sort(batch, has_cash_flows | lender_facts(batch, context), not_grouped_by)
     for facts, at in groups:
-        yield batch, facts, at, kinds
+        if kinds and facts["head"] in context.heads_stressed_by_kind:
+            codes = kinds.codes[at]
+            for code in np.unique(codes).tolist():
+                yield batch, joined(facts, kinds.facts[code]), at[codes == code], None
+        else:
+            yield batch, facts, at, kinds
     if hedges:
         tally.features.add("hedge")
         left_over, is_counted = hedges
         counted = np.flatnonzero(is_counted)
-        for facts, at in context.classifier.groups(left_over.take(counted), {}):
+        rest = left_over.take(counted)
+        for facts, at in context.classifier.groups(rest, lender_facts(rest, context)):
             yield left_over, facts, counted[at], None
     for undrawn, facts, at in commitments(batch, context, faults):
         tally.features.add("undrawn")

@@ -23,11 +23,14 @@ _NAMES_KEPT = 20_000
 _MOST_UNMERGED_ROWS = 500_000
 
 
-def customer_keys(batch: Batch) -> Keys:
-    """A hash of each row's customer, or 0 for a blank. Spellings that a lookup would match have the same hash."""
+def customer_keys(batch: Batch, at: NDArray[np.intp] | None = None) -> Keys:
+    """A hash of each row's customer, or 0 for a blank. Spellings that a lookup would match have the same hash.
+
+    With `at`, it is of those rows alone.
+    """
     if batch.customers is None:
-        return np.zeros(len(batch), np.uint64)
-    return hashes(name_keys(batch.customers))
+        return np.zeros(len(batch if at is None else at), np.uint64)
+    return hashes(name_keys(batch.customers if at is None else arrays.take(batch.customers, at)))
 
 
 @dataclass

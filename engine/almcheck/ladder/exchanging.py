@@ -38,6 +38,7 @@ def exchanged(context: RunContext, book: Tally, removed: Tally, added: Tally, re
         result,
         **_sums(context, by_customer, book, removed, added),
         by_customer=by_customer,
+        lenders=book.lenders.exchanged(removed.lenders, added.lenders),
         readings=_readings(context, by_customer, book, removed, added),
         highest=_highest(book, removed, added),
         features=book.features | added.features,

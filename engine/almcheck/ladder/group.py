@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.calendar import Days
-from almcheck.classify.facts import Facts, Kinds, joined, without
+from almcheck.classify.facts import Facts, Kinds, joined
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.day_counts import ByDays
@@ -77,7 +77,7 @@ class Group:
     @cached_property
     def statement_facts(self) -> Facts:
         """The facts without those that only worksheets test, so that cells are the same however rows were grouped."""
-        return without(self.facts, self.context.worksheets_own)
+        return self.context.statement_facts(self.facts)
 
     @cached_property
     def _kind_codes(self) -> Rows:

@@ -24,6 +24,8 @@ def note_holdings(group: Group, tally: Tally) -> int:
     tally.holdings[facts, "gross"] += int(group.amount.sum())
     if "market_value" in facts:
         tally.holdings[facts, "market_value"] += int(group.money("market_value").sum())
+    if group.head.id in group.context.heads_drawn_in_whole:
+        _note_what_is_left_out(group, tally)
     if WHOLE_AMOUNT in group.batch.money and not group.is_hedged:
         whole = group.money(WHOLE_AMOUNT)
         shared = whole != group.amount
@@ -32,6 +34,17 @@ def note_holdings(group: Group, tally: Tally) -> int:
             tally.shared[group.head.id, "whole"] += int(whole.sum(where=shared))
             tally.shared[group.head.id, "own"] += int(group.amount.sum(where=shared))
     return net
+
+
+def _note_what_is_left_out(group: Group, tally: Tally) -> None:
+    """A commitment's amount may be only the drawing that is expected. A scenario can draw on the rest too."""
+    undrawn = group.context.rulebook.undrawn
+    if undrawn and undrawn.whole_in:
+        whole = group.money(undrawn.whole_in)
+        tally.holdings[group.statement_facts, "left_out"] += int(
+            (whole - group.amount).sum(where=whole > np.abs(group.amount))
+        )
+        tally.holdings[group.statement_facts, "without_whole"] += int(group.amount.sum(where=whole == 0))
 
 
 def note_pooled_loans(group: Group, rule: Rule, tally: Tally) -> None:

@@ -19,6 +19,7 @@ from almcheck.intake.curves import read_curves
 from almcheck.intake.ledger.trial_balance import Balance, Ledger, read_balances
 from almcheck.intake.reader import Reader
 from almcheck.ladder.curves import Points
+from almcheck.ladder.customers import customer_keys
 from almcheck.ladder.defaulters import CUSTOMER_IN_DEFAULT, in_both_classes, standard_assets_of
 from almcheck.ladder.filling import (
     as_item,
@@ -30,6 +31,7 @@ from almcheck.ladder.filling import (
     share_provisions,
     unfillable,
 )
+from almcheck.ladder.lenders import RUNNERS_UP, Lenders
 from almcheck.ladder.line_sums import settle_customers
 from almcheck.ladder.npa_ageing import as_non_performing
 from almcheck.ladder.other_readings import RowDoubt, far_off
@@ -39,7 +41,9 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.model.messages import Message
-from almcheck.model.refusal import Faults, Refusal
+from almcheck.model.refusal import Fault, Faults, Refusal
+from almcheck.model.results.survival import BASE
+from almcheck.model.yamlfile import read_yaml
 from almcheck.rulebook.confirmation import as_confirmed
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.loading import load_policy
@@ -85,7 +89,22 @@ def read_context(book: Book, rulebook: Rulebook) -> RunContext:
     if book.faults:
         # A refused rate is still among the points, and nothing can be discounted at it.
         curves = {}
-    return RunContext(rulebook, settings, policy, curves, cash_flows, lapse=lapse)
+    context = RunContext(rulebook, settings, policy, curves, cash_flows, lapse=lapse)
+    if context.tests_survival and BASE in context.scenarios:
+        book.faults.add(_scenario_called_base(book, policy))
+    return context
+
+
+def _scenario_called_base(book: Book, policy: Policy) -> Fault:
+    """The survival horizon would have two cases of that name. It is the policy's, or else the rulebook's."""
+    problem = Message("is the survival horizon's name for the case without any stress, so no scenario may have it")
+    remedy = Message("Give the scenario another name.")
+    names = [scenario.id for scenario in policy.stresses]
+    file = book.settings.policy
+    if not file or BASE not in names:
+        return book.document.fault(("rulebook",), problem, remedy, BASE)
+    document = read_yaml(book.reader.record(file, "policy"), file)
+    return document.fault(("stresses", names.index(BASE), "id"), problem, remedy, BASE)
 
 
 def _read_policy(book: Book, rulebook: Rulebook) -> Policy:
@@ -275,6 +294,26 @@ def _add_positions(
             adder.add(batch, faults)
     _doubt_on_a_second_pass(context, faults, whole, second_pass, unclaimed=whole.pools.keys() - pools_named)
     whole.pools.clear()
+    if whole.lenders.kept_for is not None and not faults:
+        _keep_the_largest_lenders(context, whole.lenders, second_pass)
+
+
+def _keep_the_largest_lenders(context: RunContext, lenders: Lenders, second_pass: _Pass) -> None:
+    """Reads the files again for the rows of the largest lenders, when there were too many rows to keep them all."""
+    largest = [lenders.largest(recall, recall.largest + RUNNERS_UP)[0] for recall in context.recalls]
+    customers = np.unique(np.concatenate(largest))
+    found = Tally()
+    slotter = Slotter(context, Faults(), found)
+
+    def work(batch: Batch) -> Lenders:
+        theirs, _ = set_aside(batch.take(np.flatnonzero(np.isin(customer_keys(batch), customers))), context)
+        return slotter.slot(theirs).lenders if len(theirs) else Lenders()
+
+    for of_a_batch in second_pass(work):
+        found.lenders.absorb(of_a_batch)
+    if found.lenders.kept_for is None:
+        lenders.rows = found.lenders.rows
+        lenders.kept_for = customers
 
 
 def _doubt_on_a_second_pass(

@@ -9,6 +9,7 @@ from functools import cached_property
 
 from almcheck.classify.calendar import day_number
 from almcheck.classify.fact_use import FactUse
+from almcheck.classify.facts import Facts, may_hold, without
 from almcheck.classify.line_claims import Lines
 from almcheck.classify.lines import tested_facts
 from almcheck.classify.matcher import MatcherName
@@ -23,8 +24,8 @@ from almcheck.model.results.survival import YEAR
 from almcheck.rulebook.composed_scenarios import composed_scenarios
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
-from almcheck.rulebook.provision import conditions
-from almcheck.rulebook.stresses import Scenario
+from almcheck.rulebook.provision import When, conditions
+from almcheck.rulebook.stresses import Recall, Scenario
 from almcheck.rulebook.vocabulary import DAYS_TO, MONTHS_TO, column_behind, position_columns, worksheet_conditions
 from almcheck.rulebook.worksheets import WIDEST_TIMES_AMOUNT, Worksheet
 
@@ -56,6 +57,7 @@ class RunContext:
         further = [
             *(when for _, when in conditions(self.policy)),
             *worksheet_conditions(self.rulebook, self.worksheets),
+            *self._scenario_conditions,
         ]
         return Classifier(
             self.rulebook, self.as_of, further, self.matcher, tested_facts(self.rulebook, self.worksheets)
@@ -92,6 +94,39 @@ class RunContext:
         return sorted({source.first_day for source in plan if source.when and source.first_day <= YEAR})
 
     @cached_property
+    def _scenario_parts(self) -> list[Scenario]:
+        return list({part.id: part for scenario in self.scenarios.values() for part in scenario.parts}.values())
+
+    @cached_property
+    def _scenario_conditions(self) -> list[When]:
+        return [when for part in self._scenario_parts for when in part.conditions]
+
+    @cached_property
+    def recalls(self) -> list[Recall]:
+        """Those of every scenario that this run applies."""
+        return [recall for part in self._scenario_parts for recall in part.recalls]
+
+    @cached_property
+    def heads_drawn_in_whole(self) -> set[str]:
+        """Those of which a scenario draws more than the statement expects."""
+        moves = [move for part in self._scenario_parts for move in part.moves if move.of_whole]
+        return {head for move in moves for head in self.heads_of(move.when)}
+
+    @cached_property
+    def heads_stressed_by_kind(self) -> set[str]:
+        """Those in which a scenario tests a fact that is otherwise only for worksheets. Their rows keep every fact."""
+        tests = [when for when in self._scenario_conditions if self.worksheets_own & when.keys()]
+        return {head for when in tests for head in self.heads_of(when)}
+
+    def heads_of(self, when: When) -> list[str]:
+        """The heads whose rows may meet a condition."""
+        return [head for head in self.rulebook.head if may_hold(when, {"head": head})]
+
+    def statement_facts(self, facts: Facts) -> Facts:
+        """The facts that a statement's cells keep."""
+        return facts if facts["head"] in self.heads_stressed_by_kind else without(facts, self.worksheets_own)
+
+    @cached_property
     def lines(self) -> Lines:
         return Lines(self.rulebook, self.worksheets, self.settings.as_of, self.classifier.bands)
 
@@ -122,6 +157,8 @@ class RunContext:
         for source in self.settings.positions:
             mapped.update(source.columns, source.constants, source.values)
         tested = {column_behind(name) for name in self.classifier.wanted}
+        if self.heads_drawn_in_whole and self.rulebook.undrawn and self.rulebook.undrawn.whole_in:
+            tested.add(self.rulebook.undrawn.whole_in)
         unused = {column.id for column in self.rulebook.columns} - tested - mapped
         return [column for column in position_columns(self.rulebook) if column.name not in unused]
 

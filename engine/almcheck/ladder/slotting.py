@@ -28,6 +28,7 @@ from almcheck.ladder.large_payments import small_enough
 from almcheck.ladder.line_sums import LineSums
 from almcheck.ladder.other_readings import RowDoubt
 from almcheck.ladder.own_part import own_amounts
+from almcheck.ladder.recallable import note_lenders
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import doubts
@@ -111,6 +112,13 @@ class Slotter:
             doubted.read_otherwise(self._slot_for_a_reading)
         return tally
 
+    def add_liquidity(self, group: Group, tally: Tally) -> None:
+        """Adds rows that have been slotted before to the liquidity statement and its views, and to nothing else."""
+        for ladder in self._ladders:
+            if ladder.form.id == LIQUIDITY and ladder.takes(group.facts.word("currency")):
+                rule = self._governing(group, ladder)
+                self._add_on_each_basis(group, ladder, rule, _policy_slot(group, ladder, rule, 0, tally), tally, None)
+
     def _slot_for_a_reading(self, batch: Batch) -> Tally | None:
         """Slots a copy of some doubted rows, perhaps amended, to see what the doubt could change.
 
@@ -138,6 +146,8 @@ class Slotter:
                     self._slot_group(group, tally, keep, doubted)
                     if not group.refused:
                         sums.add(group)
+                        if doubted:
+                            note_lenders(group, tally.lenders, self._whole.lenders)
                 if not group.refused:
                     break
                 at = np.setdiff1d(at, np.concatenate([*group.refused.values()]))

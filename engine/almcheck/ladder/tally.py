@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from almcheck.classify.facts import Facts, holds
 from almcheck.classify.lines import Settled, Share
 from almcheck.ladder.customers import ByCustomer, Keys
+from almcheck.ladder.lenders import Lenders
 from almcheck.ladder.pools import PooledLoans
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.shortlists import Listing, Shortlist
@@ -30,7 +31,20 @@ EXAMPLES_KEPT = 25
 # without it too (`default`), so that the two can be compared. Rows that the policy leaves alone count for `both`.
 Basis = Literal["both", "policy", "prepaid", "default"]
 OVERRIDDEN = ("policy", "prepaid")
-Figure = Literal["rows", "gross", "net", "market_value", "provision", "given_in_repo", "marked_as_pledged", "worth"]
+# Of a commitment, `left_out` is its whole undrawn amount less the expected drawing, and `without_whole` is the expected
+# drawing where the whole is not given.
+Figure = Literal[
+    "rows",
+    "gross",
+    "net",
+    "market_value",
+    "provision",
+    "given_in_repo",
+    "marked_as_pledged",
+    "worth",
+    "left_out",
+    "without_whole",
+]
 
 
 class LadderCell(NamedTuple):
@@ -115,6 +129,8 @@ class Tally:
     by_day: dict[LadderCell, Paise] = field(default_factory=dict)
     # Also for the survival horizon: the largest dated payments.
     shortlists: dict[Listing, Shortlist] = field(default_factory=dict)
+    # For a scenario in which the largest lenders recall their money.
+    lenders: Lenders = field(default_factory=Lenders)
     # Paise times a rate or duration, by name; see `weights`.
     weights: Counter[tuple[LadderCell, str]] = field(default_factory=Counter)
     # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
@@ -174,6 +190,7 @@ class Tally:
             self.by_day[cell] = self.by_day[cell] + by_day if cell in self.by_day else by_day
         for listing, shortlist in other.shortlists.items():
             self.shortlists.setdefault(listing, Shortlist(listing)).absorb(shortlist)
+        self.lenders.absorb(other.lenders)
         self.weights.update(other.weights)
         self.holdings.update(other.holdings)
         self.governed.update(other.governed)

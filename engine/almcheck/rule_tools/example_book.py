@@ -13,6 +13,7 @@ from typing import Any
 
 from almcheck.intake.book import open_book
 from almcheck.model.results import Results
+from almcheck.model.results.survival import BASE
 from almcheck.model.tenor import TENOR, after
 from almcheck.model.yamlfile import Document
 from almcheck.rule_tools.entries import sheet_of
@@ -76,13 +77,17 @@ def _simplified(rulebook: FrontMatter, example: Example, rows: list[Row]) -> Fro
     alm = rulebook.asset_liability
     if alm is None:
         return rulebook
-    if not any(key.startswith("challenge") for key in example.then):
+    if not any(map(_is_of_a_scenario, example.then)):
         # Stresses change no other figure, and take most of a small run's time.
         alm = alm.model_copy(update={"stresses": [], "reverse_stresses": []})
     if not any(row.get("coupon", 0) in (None, "") for row in rows):
         # Unless it writes a blank coupon on purpose, an example need not give each row a coupon of nothing.
         alm = alm.with_blank_coupons_as_nil()
     return alm
+
+
+def _is_of_a_scenario(key: str) -> bool:
+    return key.startswith(("challenge", "survival.")) and not key.startswith(f"survival.{BASE}.")
 
 
 def _rows(entry: Cited, example: Example) -> list[Row]:

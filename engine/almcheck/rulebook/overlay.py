@@ -11,9 +11,10 @@ from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.plan_references import plan_faults
 from almcheck.rulebook.policy import Behaviour, Limits, Policy
-from almcheck.rulebook.references import A_BUCKET, bucket_names, scenario_faults, unknown
+from almcheck.rulebook.references import A_BUCKET, bucket_names, unknown
 from almcheck.rulebook.reverse_references import reverse_faults
 from almcheck.rulebook.rules import FIRST, LAST, Rule, Slot
+from almcheck.rulebook.scenario_references import scenario_faults
 from almcheck.rulebook.survival_references import unknown_scenarios
 
 

@@ -98,6 +98,9 @@ _CONTAINERS = (dict, list, BaseModel)
 
 def conditions(part: object, loc: Loc = ()) -> Iterator[tuple[Loc, When]]:
     """Every `when` at any depth of a rulebook or policy, with its path from `loc`."""
+    if isinstance(part, BaseModel) and vars(part).get("only_with_survival"):
+        # Such a scenario must not divide the rows of a run that does not apply it. See `Scenario.conditions`.
+        return
     if isinstance(part, BaseModel) and (when := vars(part).get("when")):
         yield (*loc, "when"), when
     for key, value in _children(part):

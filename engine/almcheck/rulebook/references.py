@@ -4,18 +4,16 @@ These pieces are shared. `statement_references`, `rule_references`, `return_refe
 them to each part of a rulebook, and a rulebook with a broken reference does not load.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, suggest
 from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.forms import RATE, Form, Side
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import When, words_of
 from almcheck.rulebook.rules import FIRST, LAST
-from almcheck.rulebook.stresses import Scenario
-from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values
+from almcheck.rulebook.vocabulary import OPEN_FACTS
 
 # The key under which a form lists the lines of each side.
 KEY_OF_SIDE: dict[Side, str] = {"liability": "liabilities", "asset": "assets"}
@@ -26,7 +24,7 @@ A_BUCKET = Message("a bucket")
 A_HEAD = Message("a head")
 A_STATEMENT = Message("a statement")
 _A_FACT = Message("a fact of a position")
-_A_TIME_BUCKET = Message("a time bucket")
+A_TIME_BUCKET = Message("a time bucket")
 
 
 def unknown(document: Document, loc: Loc, names: Iterable[str], known: Iterable[str], what: str) -> list[Fault]:
@@ -60,22 +58,6 @@ def condition_faults(document: Document, loc: Loc, when: When, facts: FactValues
             yield from unknown(document, (*loc, fact), words_of(test), facts[fact], a_value)
 
 
-def scenario_faults(scenarios: Sequence[Scenario], rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    """The broken references in a rulebook's stresses, or in a policy's."""
-    facts = fact_values(rulebook)
-    for index, scenario in enumerate(scenarios):
-        if isinstance(scenario.shock_bp, dict):
-            buckets = _stressed_bucket_names(rulebook.form[RATE])
-            yield from unknown(document, ("stresses", index, "shock_bp"), scenario.shock_bp, buckets, _A_TIME_BUCKET)
-        for position, move in enumerate(scenario.moves):
-            loc = ("stresses", index, "moves", position)
-            yield from unknown(document, (*loc, "statement"), [move.statement], rulebook.form, A_STATEMENT)
-            yield from condition_faults(document, (*loc, "when"), move.when, facts)
-            if form := rulebook.form.get(move.statement):
-                named = given(move.after, move.up_to, move.to)
-                yield from unknown(document, loc, named, _stressed_bucket_names(form), _A_TIME_BUCKET)
-
-
-def _stressed_bucket_names(form: Form) -> list[str]:
+def stressed_bucket_names(form: Form) -> list[str]:
     """No stress reaches what is not sensitive to rates."""
     return [name for name in bucket_names(form) if name != NON_SENSITIVE]

@@ -13,10 +13,11 @@ from almcheck.rulebook.head_roles import HeadRoles
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, shipped_names
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.plan_references import contingency_faults
-from almcheck.rulebook.references import A_HEAD, A_STATEMENT, KEY_OF_SIDE, scenario_faults, unknown
+from almcheck.rulebook.references import A_HEAD, A_STATEMENT, KEY_OF_SIDE, unknown
 from almcheck.rulebook.reverse_references import reverse_faults
 from almcheck.rulebook.rule_references import broken_rules
 from almcheck.rulebook.rules import Overdue
+from almcheck.rulebook.scenario_references import scenario_faults
 
 _DAYS_IN_A_YEAR = 365
 _A_LINE_ON_THIS_SIDE = Message("a line on this side")

@@ -1,5 +1,6 @@
 """Stress scenarios, as a rulebook declares them and a policy adds to them."""
 
+from functools import cached_property
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, PrivateAttr, model_validator
@@ -26,6 +27,10 @@ class Move(Strict):
     share_pct: Portion = Field(description="How much moves.")
     to: str = Field(description="The bucket that it moves to. `first` and `last` name the end buckets.")
     interest: Literal["stays", "moves", "lapses"] = Field("stays", description="The same share of projected interest.")
+    of_whole: bool = Field(
+        False,
+        description="Where a commitment's amount is only its expected drawing, that share of the rest is drawn too.",
+    )
 
 
 class Withdrawal(Rows):
@@ -43,6 +48,11 @@ class Recall(Rows):
     )
     share_pct: Portion = Field(description="How much of their principal they recall.")
     to: str = Field(description="The bucket of the liquidity statement in which it is repaid.")
+
+    @cached_property
+    def selection(self) -> str:
+        """The same for recalls that choose among the same rows."""
+        return self.model_dump_json(include={"when", "rows_from_crore"})
 
 
 class Sale(Rows):
@@ -76,6 +86,7 @@ class Scenario(Strict):
         description="By kind of source: the per cent of the contingency funding that is lost, after its own haircut.",
     )
     _made_of: tuple["Scenario", ...] = PrivateAttr(())
+    _afterwards: tuple[Move, ...] = PrivateAttr(())
 
     @property
     def parts(self) -> tuple["Scenario", ...]:
@@ -93,6 +104,23 @@ class Scenario(Strict):
     def treats_liquidity(self) -> bool:
         """Whether it has a treatment of its own that only a liquidity statement can take."""
         return bool(self.no_rollover or self.withdrawn or self.recalls or self.sales or self.plan_cut_pct)
+
+    @property
+    def conditions(self) -> list[When]:
+        """Its own, without those of its parts."""
+        others = (*self.no_rollover, *self.withdrawn, *self.recalls, *self.sales)
+        return [*(move.when for move in self.moves), *(rows.when for rows in others)]
+
+    @property
+    def afterwards(self) -> list[Move]:
+        """Moves that take their share of whatever the scenario leaves. See `followed_by`."""
+        return list(self._afterwards)
+
+    def followed_by(self, move: Move) -> Self:
+        """A copy with one more move on top of all that it does, under an id of its own."""
+        longer = self.model_copy(update={"id": f"{self.id}, then {move.model_dump_json()}"})
+        longer._afterwards = (*self._afterwards, move)
+        return longer
 
     def with_parts(self, parts: list["Scenario"]) -> Self:
         """A copy that knows its parts. It has their change in rates unless it has its own, and their deepest cuts."""

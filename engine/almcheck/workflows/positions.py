@@ -31,6 +31,7 @@ def outcome_of_positions(context: RunContext, figures: Figures, ledger: Ledger |
     at_stake = limits_at_stake(context, as_read, limits)
     shown = withheld(context, limits, at_stake)
     decided = [limit for limit, as_shown in zip(limits, shown, strict=True) if limit is as_shown]
+    undecided = [as_shown for limit, as_shown in zip(limits, shown, strict=True) if limit is not as_shown]
 
     fields["managed_books"] = managed_books(context.rulebook, tally)
     fields["large_maturities"] = large_maturities(context, tally)
@@ -39,7 +40,7 @@ def outcome_of_positions(context: RunContext, figures: Figures, ledger: Ledger |
         ledger_checks = _ledger_checks(context, tally, ledger)
         fields |= _tie_out_fields(context, ledger)
         name_undated_lines(context, tally, ledger.undated, decided)
-    fields["challenge"] = challenge(context, figures, decided)
+    fields["challenge"] = challenge(context, figures, decided, undecided)
     if context.tests_survival:
         fields["challenge"].reverse = reverse_stresses(context, figures, shown)
 
