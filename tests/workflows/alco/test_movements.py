@@ -101,9 +101,16 @@ def test_paper_repaid_out_of_cash_is_all_run_off(tmp_path):
     assert set(steps_of(found, "lcr")) == {"run_off"}
 
 
+def test_the_manuals_example(tmp_path):
+    repaid = row("commercial_paper", 100, "2026-09-10", id="CP-0", coupon=0)
+    raised = row("commercial_paper", 250, "2026-10-09", id="CP-2", coupon=0)
+    found = meeting(tmp_path, [CASH, PAPER, repaid], [CASH | {"amount": 1150}, PAPER, raised])
+    assert steps_of(found, ONE_MONTH) == {"ageing": -320, "run_off": -20, "new_business": 50}
+
+
 def test_paper_rolled_over_under_its_old_number_runs_off_and_is_new(tmp_path):
     found = meeting(tmp_path, [*STILL, PAPER | {"maturity_date": "2026-09-10"}], [*STILL, PAPER])
-    assert steps_of(found, ONE_MONTH) == {"run_off": 320, "new_business": -320}
+    assert steps_of(found, ONE_MONTH) == {"run_off": 320 - 400, "new_business": 400 - 320}
 
 
 def test_a_changed_split_shows_only_assumptions(tmp_path):

@@ -28,9 +28,9 @@ PARTS = 2**_BITS_OF_A_PART
 ROLLING_DATES = ("maturity_date", "reset_date", "next_due_date", "interest_from_date", "option_date", "drawdown_date")
 ROLLING_NUMBERS = ("instalments_left", "overdue_days", "modified_duration")
 # `amount` and `undrawn` have no sign, and are in the row's own currency, so that exchange rates do not move them.
-_OF_EVERY_ROW = [("key", "u8"), ("head", "u2"), ("amount", "f8"), ("undrawn", "f8")]
 # `funds` is the paise that the row has brought in, and is negative for an asset.
-_OF_THIS_PERIOD = np.dtype([*_OF_EVERY_ROW, ("funds", "f8")])
+_OF_EVERY_ROW = [("key", "u8"), ("head", "u2"), ("amount", "f8"), ("undrawn", "f8"), ("funds", "f8")]
+_OF_THIS_PERIOD = np.dtype(_OF_EVERY_ROW)
 _OF_THE_LAST = np.dtype(
     [*_OF_EVERY_ROW, *((name, "i4") for name in ROLLING_DATES), *((name, "f4") for name in ROLLING_NUMBERS)]
 )
@@ -96,14 +96,13 @@ class Balances:
         records["head"] = np.array([places.get(name, 0) for name in heads.names]).take(heads.codes)
         records["amount"] = np.abs(batch.money["amount"]) / rates
         records["undrawn"] = np.abs(money(batch, "undrawn_amount")) / rates
+        signs = np.array([_sign_of_funds(head) for head in self.rulebook.heads])
+        records["funds"] = own_amounts(batch) * signs.take(records["head"])
         if self._is_last:
             for name in ROLLING_DATES:
                 records[name] = dates(batch, name)
             for name in ROLLING_NUMBERS:
                 records[name] = numbers(batch, name)
-        else:
-            signs = np.array([_sign_of_funds(head) for head in self.rulebook.heads])
-            records["funds"] = own_amounts(batch) * signs.take(records["head"])
         return records
 
 

@@ -10,6 +10,7 @@ from almcheck.ladder.customers import Keys
 from almcheck.ladder.recorded import Mask
 from almcheck.ladder.schedules import Reals
 from almcheck.workflows.alco.balances import PARTS, ROLLING_DATES, ROLLING_NUMBERS, Balances, Records
+from almcheck.workflows.alco.cash import Cash
 
 # Balances that differ by less than this many paise are the same. Converting a currency rounds them.
 _SAME_BALANCE = 0.75
@@ -32,9 +33,7 @@ class Matches:
         self._expected = np.zeros(len(heads), np.int64)
         self._found = np.zeros(len(heads), np.int64)
         self._new = np.zeros(len(heads), np.int64)
-        # In paise: the rise in cash, and what new liabilities brought in less what new assets took.
-        self._rise_in_cash = 0.0
-        self._new_funds = 0.0
+        self._cash = Cash()
         for part in range(PARTS):
             self._match(last.part(part), now.part(part))
 
@@ -61,15 +60,10 @@ class Matches:
         return np.array(self._mapped(name)[places])
 
     def continuing(self, places: NDArray[np.intp]) -> Reals:
-        """Each account's balance after run-off and before new business, which is the lesser of its two balances.
-
-        Cash is the other side of both. New business explains as much of its change as the net new funds come to, and
-        the rest of the change was paid or received as the old business ran off.
-        """
+        """Each account's balance after run-off and before new business. Cash apart, it is the lesser of its two."""
         before = self.column("last_amount", places)
         after = self.column("now_amount", places)
-        of_new_business = min(max(self._new_funds / self._rise_in_cash, 0), 1) if self._rise_in_cash else 0
-        cash = after - of_new_business * (after - before)
+        cash = self._cash.balances_between(before, after)
         return np.where(self.column("is_cash", places), cash, np.minimum(before, after))
 
     def _mapped(self, name: str) -> NDArray[Any]:
@@ -77,8 +71,8 @@ class Matches:
         return np.memmap(self._folder / name, self._types[name], "r")
 
     def _match(self, last_rows: Records, now_rows: Records) -> None:
-        last, is_single_last = _by_key(last_rows, "amount", "undrawn")
-        now, is_single_now = _by_key(now_rows, "amount", "undrawn", "funds")
+        last, is_single_last = _by_key(last_rows)
+        now, is_single_now = _by_key(now_rows)
         _, in_last, in_now = np.intersect1d(last["key"], now["key"], assume_unique=True, return_indices=True)
         was = last[in_last]
         stays = now[in_now]
@@ -87,10 +81,11 @@ class Matches:
         self._expected += self._by_head(last[last["maturity_date"] > self.now.today])
         self._found += self._by_head(was[was["maturity_date"] > self.now.today])
         self._new += self._by_head(now) - self._by_head(stays)
-        growth = stays["funds"] * (1 - share_of(was["amount"], stays["amount"]))
-        has_grown = ~is_cash & (stays["amount"] > was["amount"])
-        self._rise_in_cash -= float(growth[is_cash].sum())
-        self._new_funds += float(np.delete(now["funds"], in_now).sum() + growth[has_grown].sum())
+        self._cash.now -= float(stays["funds"][is_cash].sum())
+        self._cash.last -= float((stays["funds"] * share_of(was["amount"], stays["amount"]))[is_cash].sum())
+        lesser = np.minimum(was["amount"], stays["amount"])
+        self._cash.from_run_off -= _funds_beyond(last, in_last, lesser, is_cash)
+        self._cash.from_new_business += _funds_beyond(now, in_now, lesser, is_cash)
 
         columns = {
             "key": was["key"],
@@ -117,10 +112,17 @@ def share_of(part: Reals, whole: Reals) -> Reals:
     return np.where(is_all, 1, part / np.where(is_all, 1, whole))
 
 
-def _by_key(rows: Records, *summed: str) -> tuple[Records, Mask]:
-    """One record for each key, with some columns added up, and whether it stands for just one row."""
+def _funds_beyond(accounts: Records, matched: NDArray[np.intp], continuing: Reals, is_cash: Mask) -> float:
+    """The funds of a book's accounts beyond their continuing balances. `matched` are those that both books have."""
+    kept = np.zeros(len(accounts))
+    kept[matched] = np.where(is_cash, 1, share_of(continuing, accounts["amount"][matched]))
+    return float((accounts["funds"] * (1 - kept)).sum())
+
+
+def _by_key(rows: Records) -> tuple[Records, Mask]:
+    """One record for each key, with its amounts added up, and whether it stands for just one row."""
     _, starts, counts = np.unique(rows["key"], return_index=True, return_counts=True)
     accounts = rows[starts]
-    for name in summed if len(rows) else ():
+    for name in ("amount", "undrawn", "funds") if len(rows) else ():
         accounts[name] = np.add.reduceat(rows[name], starts)
     return accounts, counts == 1
