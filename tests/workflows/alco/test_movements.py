@@ -202,7 +202,8 @@ def test_a_ledger_balance_that_grows_is_new_business_and_one_that_falls_is_run_o
         return {"trial_balance": [row(head, amount, id=head, due=due.get(head, "")) for head, amount in lines.items()]}
 
     found = meeting(tmp_path, [CASH], [CASH], ledger(100, 50), ledger(150, 40))
-    assert steps_of(found, ONE_MONTH) == {"run_off": 8, "new_business": -40}
+    # Cash paid the 10 of expenses and the 40 of capital, and the new creditors brought 50.
+    assert steps_of(found, ONE_MONTH) == {"run_off": 8 - 50, "new_business": 50 - 40}
 
 
 @pytest.mark.parametrize(
