@@ -262,7 +262,7 @@ class Bullet(Repayment):
 
     @cached_property
     def _place_before_first(self) -> Days:
-        return self._final - self.count * self._period
+        return np.asarray(self._final - self.count * self._period)
 
     def interest_on(self, balance: Paise | Reals) -> Reals:
         """For one period."""
