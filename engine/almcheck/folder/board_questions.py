@@ -1,4 +1,4 @@
-"""The questions about the limits that the Board has set."""
+"""The questions about the limits that the Board has set, and about the early warning that may stand beside each."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -6,6 +6,7 @@ from dataclasses import replace
 from almcheck.folder.forms import NEW, Field, Group, Kind, keys_at, policy_field
 from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
+from almcheck.folder.stresses.scenarios import titles_of_scenarios
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords, sentences
@@ -18,7 +19,11 @@ from almcheck.rulebook.model import Rulebook
 MISMATCHES = ("mismatch", "cumulative_mismatch")
 SHOCK_LIMITS = ("earnings_at_risk", "equity_fall")
 RATE_GAP = "rate_gap"
-_LINES = ("limits", "lines")
+SURVIVAL_DAYS = "survival_days"
+# Two sections of the policy, which have the same shape.
+LIMITS = "limits"
+EARLY_WARNING = "early_warning"
+_LINES = "lines"
 BASES = {
     "total_assets": Message("Total assets"),
     "earning_assets": Message("Earning assets"),
@@ -38,28 +43,48 @@ _LIMITS = {
     "equity_fall": (Message("Fall in equity"), Message("In per cent of net worth.")),
     LCR: (Message("Liquidity coverage"), ""),
     STOCK_RATIOS: (Message("Stock ratios"), Message("The most that each ratio may be.")),
+    SURVIVAL_DAYS: (
+        Message("Survival horizon"),
+        Message("The fewest days that the lender must last in each scenario, with its contingency funding."),
+    ),
 }
+_OTHER_FIGURES = Message("Limits on other figures")
+_OF_A_WARNING = Message("An amber level, which is reached before the limit. Crossing it is a flag, and not a breach.")
 
 
 def limit_groups(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
-    """Those that the text asks for come first. A Board may set any other that this rulebook can test."""
+    """Those that the text asks for come first. A Board may set any other that this rulebook can test.
+
+    Each is followed by its early warning.
+    """
     asked = {limit.id: limit for limit in rulebook.board_limits}
     for name in dict.fromkeys([*asked, *_LIMITS]):
         title, meaning = _LIMITS.get(name, (in_words(name), ""))
-        fields = _fields_of_limit(folder, rulebook, name, asked.get(name))
+        fields = _fields_of_limit(folder, rulebook, (LIMITS, name), asked.get(name))
         if limit := asked.get(name):
             says = sentences(meaning, RulebookWords(limit.says))
             yield Group(title, fields, says, rulebook.citation(limit), across=True, rare=True, more=_OTHER_BUCKETS)
-        elif _can_be_tested(rulebook, name) or folder.policy.at(("limits", name)):
+        elif _can_be_tested(rulebook, name) or folder.policy.at((LIMITS, name)):
             yield Group(title, fields, meaning, across=True, rare=True)
-    yield Group(Message("Limits on other figures"), list(_on_lines(folder, rulebook)), rare=True)
-    if rulebook.worksheets:
-        yield from (_new_limit(folder, rulebook, bound) for bound in _BOUNDS)
+        elif not folder.policy.at((EARLY_WARNING, name)):
+            continue
+        levels = _fields_of_limit(folder, rulebook, (EARLY_WARNING, name), limit)
+        yield Group(_warning_on(title), levels, _OF_A_WARNING, across=True, rare=True, more=_OTHER_BUCKETS)
+    for section, title in ((LIMITS, _OTHER_FIGURES), (EARLY_WARNING, _warning_on(_OTHER_FIGURES))):
+        yield Group(title, list(_on_lines(folder, rulebook, section)), rare=True)
+        if rulebook.worksheets:
+            yield from (_new_limit(folder, rulebook, section, bound) for bound in _BOUNDS)
+
+
+def _warning_on(title: str) -> str:
+    return titled(Message("Early warning"), title)
 
 
 def _can_be_tested(rulebook: Rulebook, name: str) -> bool:
     if name == LCR:
         return bool(_coverage_line(rulebook))
+    if name == SURVIVAL_DAYS:
+        return bool(rulebook.survival)
     return name != "equity_fall" or bool(rulebook.duration)
 
 
@@ -68,9 +93,12 @@ def _coverage_line(rulebook: Rulebook) -> str:
     return next((f"{LCR}.{limit.line}" for limit in limits if limit.id == LCR), "")
 
 
-def _fields_of_limit(folder: Folder, rulebook: Rulebook, name: str, asked: BoardLimit | None) -> list[Field]:
-    """`name` is a key under `limits` in the policy. Each such key has its own shape."""
-    loc = ("limits", name)
+def _fields_of_limit(folder: Folder, rulebook: Rulebook, loc: tuple[str, str], asked: BoardLimit | None) -> list[Field]:
+    """`loc` is that of one kind of limit or of early warning. Each kind has its own shape."""
+    name = loc[1]
+    if name == SURVIVAL_DAYS:
+        scenarios = titles_of_scenarios(folder, rulebook, keys_at(folder.policy, loc))
+        return [policy_field((*loc, scenario), title, "days") for scenario, title in scenarios.items()]
     if name in SHOCK_LIMITS:
         shock = policy_field((*loc, "shock_bp"), Message("Shock, in basis points"), "number")
         return [shock, policy_field((*loc, "max_pct"), Message("Largest loss"))]
@@ -104,23 +132,24 @@ def _by_bucket(
         yield replace(question, rare=bool(needed) and bucket.id not in needed)
 
 
-def _on_lines(folder: Folder, rulebook: Rulebook) -> Iterator[Field]:
-    for name in keys_at(folder.policy, _LINES):
-        for bound in keys_at(folder.policy, (*_LINES, name)):
-            yield _on_line(rulebook, name, bound)
+def _on_lines(folder: Folder, rulebook: Rulebook, section: str) -> Iterator[Field]:
+    for name in keys_at(folder.policy, (section, _LINES)):
+        for bound in keys_at(folder.policy, (section, _LINES, name)):
+            yield _on_line(rulebook, section, name, bound)
 
 
-def _on_line(rulebook: Rulebook, name: str, bound: str) -> Field:
+def _on_line(rulebook: Rulebook, section: str, name: str, bound: str) -> Field:
     """A line that the rulebook lacks keeps its control, so that the limit can be cleared."""
     sheet_id, _, line_id = name.partition(".")
     sheet = next((sheet for sheet in rulebook.worksheets if sheet.id == sheet_id and line_id in sheet.line), None)
     side = _BOUNDS.get(bound, bound)
+    loc = (section, _LINES, name, bound)
     if sheet is None:
-        return policy_field((*_LINES, name, bound), titled(in_words(line_id), side), "number")
+        return policy_field(loc, titled(in_words(line_id), side), "number")
     line = sheet.line[line_id]
     kinds: dict[str, Kind] = {"money": "money", "per_cent": "per_cent"}
     question = policy_field(
-        (*_LINES, name, bound), titled(RulebookWords(line.label), side), kinds.get(line.kind, "number")
+        loc, titled(RulebookWords(line.label), side), kinds.get(line.kind, "number")
     )
     title: str = RulebookWords(sheet.title)
     if line.kind == "money":
@@ -128,22 +157,24 @@ def _on_line(rulebook: Rulebook, name: str, bound: str) -> Field:
     return replace(question, says=title, line=name, unit="rupees")
 
 
-def _new_limit(folder: Folder, rulebook: Rulebook, bound: str) -> Group:
+def _new_limit(folder: Folder, rulebook: Rulebook, section: str, bound: str) -> Group:
     """A line can have one limit, so those that have one are not offered."""
     lines: dict[str, str] = {}
     for sheet in rulebook.worksheets:
         for line in sheet.lines:
-            if not folder.policy.at((*_LINES, f"{sheet.id}.{line.id}")):
+            if not folder.policy.at((section, _LINES, f"{sheet.id}.{line.id}")):
                 label = sentences(line.number, RulebookWords(line.label))
                 lines[f"{sheet.id}.{line.id}"] = titled(RulebookWords(sheet.title), label)
+    new = (NEW, bound) if section == LIMITS else (NEW, section, bound)
     fields = [
-        policy_field((NEW, bound, "line"), Message("Figure"), "choice", lines),
-        policy_field((NEW, bound, "limit"), _BOUNDS[bound], "number"),
+        policy_field((*new, "line"), Message("Figure"), "choice", lines),
+        policy_field((*new, "limit"), _BOUNDS[bound], "number"),
     ]
     titles = {"at_least": Message("Add a floor under any figure"), "at_most": Message("Add a ceiling on any figure")}
     says = Message("Give a per cent for a ratio, or an amount such as 25 crore.")
+    title = titles[bound] if section == LIMITS else _warning_on(titles[bound])
     return Group(
-        titles[bound], fields, says, across=True, rare=True, adds=lambda line: [_on_line(rulebook, line, bound)]
+        title, fields, says, across=True, rare=True, adds=lambda line: [_on_line(rulebook, section, line, bound)]
     )
 
 
@@ -151,7 +182,7 @@ def with_limits_in_order(before: YamlText, after: YamlText, questions: Iterable[
     """A report lists limits as the policy does, so one that is given later goes to its place among the buckets."""
     by_section: dict[Loc, list[Loc]] = {}
     for question in questions:
-        if question.in_policy and question.loc[0] == "limits" and after.at(question.loc) is not None:
+        if question.in_policy and question.loc[0] in (LIMITS, EARLY_WARNING) and after.at(question.loc) is not None:
             by_section.setdefault(question.loc[:-1], []).append(question.loc)
     for section, places in by_section.items():
         first_new = next((index for index, loc in enumerate(places) if before.at(loc) is None), len(places))

@@ -18,6 +18,7 @@ from almcheck.folder.project import Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.settings import UNDECIDED
 from almcheck.measures.capital.funds import CapitalFunds
+from almcheck.model.format_words import SURVIVAL
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
@@ -70,6 +71,8 @@ def returns_of(folder: Folder) -> dict[str, list[str]]:
     if (alm := rulebook.asset_liability) and (workbook := alm.return_workbook):
         sheets = listed(RulebookWords(sheet.title) for sheet in alm.return_sheets)
         titles.setdefault(workbook.prepared_as, []).append(sheets)
+    if alm and alm.survival:
+        titles[SURVIVAL] = [Message("Survival horizon, with the contingency plan and the reverse stresses")]
     return titles
 
 

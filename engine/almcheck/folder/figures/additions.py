@@ -12,6 +12,7 @@ from almcheck.folder.forms import Field, Group
 from almcheck.folder.project import Folder
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, InvalidValue, Refusal
+from almcheck.model.yamlfile import Loc
 
 
 class Added(NamedTuple):
@@ -26,13 +27,14 @@ def added(folder: Folder, groups: Iterable[Group], typed: Mapping[str, str]) -> 
     for group in groups:
         if group.adds and any(typed.get(field.name, "").strip() for field in group.fields):
             entries += _added_by(folder, group, typed)
-    limited: set[str] = set()
+    limited: set[Loc] = set()
     for entry in entries:
-        if entry.question.line in limited:
+        line = entry.question.loc[:-1]
+        if line in limited:
             problem = Message("a figure can have a floor or a ceiling, but not both")
             raise Refusal(entry.typed_in.fault(folder, problem, Message("Keep one.")))
         if entry.question.line:
-            limited.add(entry.question.line)
+            limited.add(line)
     return entries
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from almcheck.folder.figures.carried_over import Earlier, earlier_answers, moves_every_month
-from almcheck.folder.figures.own_figures import Hint, own_figures
+from almcheck.folder.figures.own_figures import Hint, own_figures, with_limits_beside
 from almcheck.folder.figures.queries import Query, queries_on
 from almcheck.folder.figures.survey import survey_of
 from almcheck.folder.figures.waiting import PREPARE, Wait, wait_for, waits_by_key
@@ -152,7 +152,7 @@ def figures_step(
         rest=rest,
         waits=waits,
         wait_for_returns=by_key.get(PREPARE),
-        hints=own_figures(survey, questions),
+        hints=with_limits_beside(own_figures(survey, questions), folder, questions),
         queries=queries_on(folder, survey, questions),
         earlier=earlier,
         is_provisional=reading.is_refused,

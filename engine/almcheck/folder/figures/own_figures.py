@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from almcheck.checks.data import by_head
 from almcheck.checks.rates import rate_checks
-from almcheck.folder.board_questions import BASES, MISMATCHES, RATE_GAP, SHOCK_LIMITS
+from almcheck.folder.board_questions import BASES, EARLY_WARNING, LIMITS, MISMATCHES, RATE_GAP, SHOCK_LIMITS
 from almcheck.folder.figures.survey import Survey
 from almcheck.folder.forms import Field
+from almcheck.folder.project import Folder
 from almcheck.measures.applicability import public_deposits
 from almcheck.measures.worksheets.describing import written
 from almcheck.measures.worksheets.filler import filled
-from almcheck.model.messages import Message, lower_first
+from almcheck.model.messages import Message, joined, lower_first
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import in_rupees, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, RATE
@@ -48,13 +49,27 @@ def own_figures(survey: Survey, questions: list[Field]) -> dict[str, Hint]:
     for question in questions:
         if not question.in_policy:
             hint = book.beside_a_figure(question)
-        elif question.loc[0] == "limits" and survey.reading.has_true_statements:
+        elif question.loc[0] in (LIMITS, EARLY_WARNING) and survey.reading.has_true_statements:
             hint = book.beside_a_limit(question)
         else:
             continue
         if hint:
             hints[question.name] = hint
     return hints
+
+
+def with_limits_beside(hints: dict[str, Hint], folder: Folder, questions: list[Field]) -> dict[str, Hint]:
+    """Each early warning is also told the limit that it stands beside."""
+    limits = {question.loc[1:]: question for question in questions if question.loc[0] == LIMITS}
+    told = dict(hints)
+    for level in (question for question in questions if question.loc[0] == EARLY_WARNING):
+        limit = limits.get(level.loc[1:])
+        if limit and (shown := limit.shown(folder)):
+            figure = f"{shown.removesuffix('%')}%" if limit.kind == "per_cent" else limit.choices.get(shown, shown)
+            says = Message("Limit: {figure}", figure=figure)
+            now = hints.get(level.name)
+            told[level.name] = Hint(joined([says, now.says], " · ") if now else says)
+    return told
 
 
 class _Book:

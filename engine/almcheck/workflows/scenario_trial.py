@@ -1,0 +1,91 @@
+"""A book under other scenarios than its policy has. No file is touched.
+
+The book is read once, and its sums are kept. It is read again only for a scenario that tells rows apart in a new way,
+such as by a column that nothing tested before.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from almcheck.checks.plausibility import plausibility_checks
+from almcheck.intake.book import Book
+from almcheck.ladder.reading import read_book
+from almcheck.ladder.run_context import RunContext
+from almcheck.measures.figures import figures_of
+from almcheck.model.results import Results
+from almcheck.rulebook.stresses import Scenario
+from almcheck.workflows.account_context import context_of
+from almcheck.workflows.alco.meeting import opened_for_survival
+from almcheck.workflows.check import concluded
+from almcheck.workflows.positions import outcome_of_positions
+from almcheck.workflows.settings_fit import refuse_unfit_settings
+
+Progress = Callable[[int, int], None]
+
+
+class ScenarioTrial(NamedTuple):
+    """Each has the limits, the stresses and the survival horizon that a run would give, and no further return."""
+
+    before: Results
+    after: Results
+
+
+class _Sums:
+    """One reading of a book. With `scenarios`, they stand in the place of the policy's own."""
+
+    def __init__(self, path: Path, progress: Progress | None, scenarios: Sequence[Scenario] | None = None) -> None:
+        book, rulebook = opened_for_survival(path, progress)
+        self.book: Book = book
+        with book.unchanged():
+            refuse_unfit_settings(book, rulebook)
+            context = context_of(book, rulebook)
+            self.context = context if scenarios is None else _with_scenarios(context, scenarios)
+            self._tally, self._ledger = read_book(book, self.context)
+            book.faults.refuse_if_any()
+
+    def serve(self, context: RunContext) -> bool:
+        return _what_is_told_apart(context) == _what_is_told_apart(self.context)
+
+    def results(self, context: RunContext) -> Results:
+        with self.book.unchanged():
+            figures = figures_of(context, self._tally)
+            outcome = outcome_of_positions(context, figures, self._ledger, self._tally)
+            outcome.checks += plausibility_checks(context, figures, self.book.reader.inputs)
+            return concluded(self.book, context.rulebook, outcome)
+
+
+def _with_scenarios(context: RunContext, scenarios: Sequence[Scenario]) -> RunContext:
+    return replace(context, policy=context.policy.model_copy(update={"stresses": list(scenarios)}))
+
+
+def _what_is_told_apart(context: RunContext) -> object:
+    """The facts by which rows are summed, and the thresholds at which each number is cut."""
+    classifier = context.classifier
+    return {fact: classifier.bands.stand_ins(fact) for fact in classifier.wanted}, context.worksheets_own
+
+
+class KeptSums:
+    """A book that has been read, on which any number of scenarios can be tried."""
+
+    def __init__(self, path: Path, progress: Progress | None = None) -> None:
+        """`path` is that of its alm.yaml. Raises Refusal if the book cannot be used."""
+        self.path = path
+        self._progress = progress
+        self._sums = _Sums(path, progress)
+        self._before = self._sums.results(self._sums.context)
+
+    def close(self) -> None:
+        """Nothing is kept but in memory."""
+
+    @property
+    def is_current(self) -> bool:
+        return self._sums.book.is_as_read
+
+    def trial(self, scenarios: Sequence[Scenario]) -> ScenarioTrial:
+        """`scenarios` are all that the policy would have, and have been checked against the rulebook."""
+        context = _with_scenarios(self._sums.context, scenarios)
+        if not self._sums.serve(context):
+            self._sums = _Sums(self.path, self._progress, scenarios)
+        return ScenarioTrial(self._before, self._sums.results(context))
