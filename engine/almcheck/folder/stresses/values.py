@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from almcheck.folder.stresses.drafts import Condition, Draft, MoveDraft
+from almcheck.folder.figures.answers import as_stored
+from almcheck.folder.stresses.drafts import MOVES, PLAN_CUTS, Draft
+from almcheck.folder.stresses.parts import Condition, Part
 from almcheck.folder.typed import query_commas
 from almcheck.intake.cells.labels import read_currency, read_rating
 from almcheck.model.messages import Message
@@ -34,38 +36,39 @@ class Values:
     def of_stress(self, draft: Draft) -> dict[str, Any]:
         """All but its id."""
         if not draft.title:
-            self._refuse("title", _NO_VALUE, Message("Say in a few words what happens."))
+            self.refuse("title", _NO_VALUE, Message("Say in a few words what happens."))
         if draft.shock and draft.shocks:
             problem = Message("rates move both for all buckets and bucket by bucket")
-            self._refuse("shock_bp", problem, Message("Keep one."))
-        if not (draft.shock or draft.shocks or draft.moves):
+            self.refuse("shock_bp", problem, Message("Keep one."))
+        if not (draft.shock or draft.shocks or draft.made_of or draft.plan_cuts or any(draft.parts.values())):
             problem = Message("this stress changes nothing")
-            self._refuse("shock_bp", problem, Message("Give a move in rates, or add a move of money."))
-        shocks = {bucket: self._read(f"shock_bp.{bucket}", _shock, text) for bucket, text in draft.shocks.items()}
-        shock = self._read("shock_bp", _shock, draft.shock) if draft.shock else shocks or None
-        moves = [self._of_move(move, f"moves.{place}") for place, move in enumerate(draft.moves)]
-        return _given({"title": draft.title, "shock_bp": shock, "moves": moves or None})
+            self.refuse("shock_bp", problem, Message("Give a move in rates, or add a move of money."))
+        shocks = {bucket: self.read(f"shock_bp.{bucket}", _shock, text) for bucket, text in draft.shocks.items()}
+        shock = self.read("shock_bp", _shock, draft.shock) if draft.shock else shocks or None
+        stress: dict[str, Any] = {"title": draft.title, "made_of": draft.made_of or None, "shock_bp": shock}
+        for kind, place, part in draft.each_part():
+            stress.setdefault(kind, []).append(self._of_part(kind, part, f"{kind}.{place}"))
+        cuts = {kind: self.read(f"{PLAN_CUTS}.{kind}", share, cut) for kind, cut in draft.plan_cuts.items()}
+        return given(stress | {PLAN_CUTS: cuts or None})
 
-    def _of_move(self, move: MoveDraft, stem: str) -> dict[str, Any]:
-        values = move.values
-        if not values["to"]:
-            self._refuse(f"{stem}.to", _NO_VALUE, Message("Choose one from the list."))
-        self._check_buckets(move, stem)
-        when = {fact: self._test(fact, test, f"{stem}.when.{fact}") for fact, test in move.conditions.items()}
-        is_usual = values["interest"] == Move.model_fields["interest"].default
-        return _given(
-            {
-                "statement": values["statement"],
-                "when": when,
-                "after": values["after"] or None,
-                "up_to": values["up_to"] or None,
-                "share_pct": self._read(f"{stem}.share_pct", _share, values["share_pct"]),
-                "to": values["to"],
-                "interest": None if is_usual else values["interest"],
-            }
-        )
+    def _of_part(self, kind: str, part: Part, stem: str) -> dict[str, Any]:
+        values = part.values
+        if kind in (MOVES, "recalls") and not values["to"]:
+            self.refuse(f"{stem}.to", _NO_VALUE, Message("Choose one from the list."))
+        if kind == MOVES:
+            self._check_buckets(part, stem)
+        entry: dict[str, Any] = {"statement": values.get("statement"), "when": self.rows_of(part, stem)}
+        for name, text in values.items():
+            is_read = name in _READERS and (text or name != "rows_from_crore")
+            entry[name] = self.read(f"{stem}.{name}", _READERS[name], text) if is_read else text or None
+        if entry.get("interest") == Move.model_fields["interest"].default:
+            del entry["interest"]
+        return given(entry)
 
-    def _check_buckets(self, move: MoveDraft, stem: str) -> None:
+    def rows_of(self, part: Part, stem: str) -> dict[str, Any]:
+        return {fact: self._test(fact, test, f"{stem}.when.{fact}") for fact, test in part.conditions.items()}
+
+    def _check_buckets(self, move: Part, stem: str) -> None:
         """A move from no bucket at all would show a stress that every limit survives."""
         forms = [form for form in self.rulebook.statements if form.id == move.values["statement"]]
         names = [bucket.id for form in forms for bucket in form.buckets]
@@ -73,36 +76,36 @@ class Values:
         strange = [name for name in ("after", "up_to", "to") if move.values[name] not in ("", *places)]
         for name in strange:
             problem = Message("this statement has no such bucket")
-            self._refuse(f"{stem}.{name}", problem, Message("Choose one from the list."))
+            self.refuse(f"{stem}.{name}", problem, Message("Choose one from the list."))
         start = places.get(move.values["after"], -1) + 1
         end = places.get(move.values["up_to"], len(names) - 1) + 1
         if names and not strange and not set(range(start, end)) - {places.get(move.values["to"])}:
             problem = Message("this leaves no bucket for the money to come from")
-            self._refuse(f"{stem}.after", problem, Message("Choose other buckets."))
+            self.refuse(f"{stem}.after", problem, Message("Choose other buckets."))
 
     def _test(self, fact: str, condition: Condition, key: str) -> Any:
         if condition.words and condition.bounds:
-            self._refuse(key, Message("this has both a range and a tick"), Message("Keep one."))
+            self.refuse(key, Message("this has both a range and a tick"), Message("Keep one."))
         elif not (condition.words or condition.bounds):
-            self._refuse(key, _NO_VALUE, Message("Fill it in, or remove the condition."))
+            self.refuse(key, _NO_VALUE, Message("Fill it in, or remove the condition."))
         if condition.bounds:
             read = as_day if fact == STARTED_ON else _number
-            return {name: self._read(key, read, bound) for name, bound in condition.bounds.items()}
-        words = [self._read(key, lambda word: _word(fact, word), word) for word in condition.words]
+            return {name: self.read(key, read, bound) for name, bound in condition.bounds.items()}
+        words = [self.read(key, lambda word: _word(fact, word), word) for word in condition.words]
         return words[0] if len(words) == 1 else words
 
-    def _read(self, key: str, read: Callable[[str], Any], text: str) -> Any:
+    def read(self, key: str, reader: Callable[[str], Any], text: str) -> Any:
         try:
-            return read(text)
+            return reader(text)
         except InvalidValue as error:
             self.faults.append(Fault("", error.problem, error.remedy, key=key, value=text or None))
             return None
 
-    def _refuse(self, key: str, problem: str, remedy: str) -> None:
+    def refuse(self, key: str, problem: str, remedy: str) -> None:
         self.faults.append(Fault("", problem, remedy, key=key))
 
 
-def _given(values: dict[str, Any]) -> dict[str, Any]:
+def given(values: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
@@ -118,7 +121,7 @@ def _shock(text: str) -> int:
     raise InvalidValue(problem, Message("Write 200 for a rise of 2%, or -200 for a fall."))
 
 
-def _share(text: str) -> Decimal:
+def share(text: str) -> Decimal:
     if not text:
         raise InvalidValue(_NO_VALUE, Message("Write one such as 15 or 15%."))
     query_commas(text)
@@ -131,6 +134,19 @@ def _number(text: str) -> Decimal:
     if figure is None or figure.side:
         raise InvalidValue(Message("this is not a number"), Message("Write figures alone."))
     return _without_exponent(figure.value)
+
+
+def _count(text: str) -> int:
+    if not text:
+        raise InvalidValue(_NO_VALUE, Message("Give a number."))
+    number = _number(text)
+    if number != number.to_integral_value():
+        raise InvalidValue(Message("this is not a whole number"), Message("Write figures alone."))
+    return int(number)
+
+
+def _crore(text: str) -> str:
+    return as_stored("money", text, "crore", "crore")
 
 
 def _without_exponent(number: Decimal) -> Decimal:
@@ -148,3 +164,12 @@ def _word(fact: str, word: str) -> str:
             return rating
         raise InvalidValue(Message("this is not a rating"), Message("Write one such as AA+."))
     return word
+
+
+# For the keys of a part that hold a figure.
+_READERS: dict[str, Callable[[str], Any]] = {
+    "share_pct": share,
+    "haircut_pct": share,
+    "largest": _count,
+    "rows_from_crore": _crore,
+}

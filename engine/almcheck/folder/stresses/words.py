@@ -1,16 +1,17 @@
 """The choices that a stress's form offers, and what a stress does, in plain words."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
 from almcheck.folder.labels import in_words
-from almcheck.folder.stresses.drafts import Condition, Draft, MoveDraft
+from almcheck.folder.stresses.drafts import MOVES, Draft
+from almcheck.folder.stresses.parts import Condition, Part
 from almcheck.model.columns import ADJUSTMENT
 from almcheck.model.messages import Message, RulebookWords, joined, lower_first, sentences
 from almcheck.model.wording import listed, titled
-from almcheck.rulebook.forms import RATE
+from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK
 from almcheck.rulebook.rules import FIRST, LAST
@@ -47,6 +48,35 @@ INTEREST = {
     "moves": Message("Moves too"),
     "lapses": Message("Is lost"),
 }
+# For each kind of part other than a move: its heading, what it means, and the button that adds one.
+PARTS = {
+    "no_rollover": (
+        Message("Borrowings that do not roll over"),
+        Message("They are repaid on their own dates, whatever the policy assumes of their renewal."),
+        Message("Add borrowings that do not roll over"),
+    ),
+    "withdrawn": (
+        Message("Lines that are withdrawn"),
+        Message("A share of the inflows that the statement counts on from these never comes."),
+        Message("Add lines that are withdrawn"),
+    ),
+    "recalls": (
+        Message("The largest lenders recall their money"),
+        Message("The lenders or depositors who are owed most on these are repaid early."),
+        Message("Add a recall by the largest lenders"),
+    ),
+    "sales": (
+        Message("Securities sold at a haircut"),
+        Message("Pledged and statutory securities are never sold."),
+        Message("Add a sale of securities"),
+    ),
+}
+# The kinds of source in a contingency funding plan.
+SOURCE_KINDS = {
+    "line": Message("Lines of credit"),
+    "securities": Message("Securities to sell or pledge"),
+    "other": Message("Other sources"),
+}
 _OF_INTEREST = {
     "moves": Message("The same share of their interest moves too."),
     "lapses": Message("The same share of their interest is lost."),
@@ -75,6 +105,8 @@ _FACTS = {
 @dataclass(frozen=True)
 class StressWords:
     rulebook: Rulebook
+    # Of every stress, the policy's too, by id.
+    titles: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def statements(self) -> dict[str, str]:
@@ -140,7 +172,10 @@ class StressWords:
         return _WORDS.get(word) or (fact == ADJUSTMENT and _ADJUSTMENTS.get(word)) or in_words(word)
 
     def effects(self, draft: Draft) -> Iterator[str]:
-        """A sentence for the shock, and one for each move."""
+        """A sentence for the shock, and one for each part."""
+        if draft.made_of:
+            named = [Message("“{control}”", control=self.titles.get(name, name)) for name in draft.made_of]
+            yield Message("These happen together: {scenarios}.", scenarios=listed(named))
         if draft.shock.startswith("-"):
             yield Message("All rates fall by {shock} basis points.", shock=draft.shock[1:])
         elif draft.shock:
@@ -149,26 +184,66 @@ class StressWords:
             buckets = self.shocked_buckets(draft)
             shocks = joined([titled(buckets[bucket], shock) for bucket, shock in draft.shocks.items()], "; ")
             yield Message("Rates move by these basis points. {shocks}.", shocks=shocks)
-        yield from map(self._effect, draft.moves)
+        for kind, _, part in draft.each_part():
+            yield self._effect(part) if kind == MOVES else sentences(self._treatment(kind, part), self.only_some(part))
+        for kind, cut in draft.plan_cuts.items():
+            yield Message(
+                "{share}% of the contingency funding from “{sources}” is lost.",
+                share=cut.removesuffix("%"),
+                sources=SOURCE_KINDS.get(kind, kind),
+            )
 
-    def _effect(self, move: MoveDraft) -> str:
+    def _treatment(self, kind: str, part: Part) -> str:
+        values = part.values
+        heads = self.heads_of(part)
+        share = values.get("share_pct", "").removesuffix("%")
+        bucket = self.buckets(LIQUIDITY).get(values.get("to", ""), values.get("to"))
+        if kind == "no_rollover":
+            return Message("Nothing of {heads} rolls over.", heads=heads)
+        if kind == "withdrawn":
+            return Message("{share}% of the inflows from {heads} never comes.", share=share, heads=heads)
+        if kind == "recalls":
+            recalled = Message(
+                "The {number} largest customers in {heads} recall {share}% in “{bucket}”.",
+                number=values["largest"],
+                heads=heads,
+                share=share,
+                bucket=bucket,
+            )
+            least = values["rows_from_crore"]
+            return sentences(recalled, least and Message("Only accounts of {least} crore or more count.", least=least))
+        haircut = values["haircut_pct"].removesuffix("%")
+        sold = Message(
+            "{share}% of {heads} is sold at a haircut of {haircut}%.", share=share, heads=heads, haircut=haircut
+        )
+        if bucket:
+            return sentences(sold, Message("The money comes in “{bucket}”.", bucket=bucket))
+        return sentences(sold, Message("It is sold when the statement already counts on it."))
+
+    def heads_of(self, part: Part) -> str:
+        heads = [Message("“{head}”", head=self.word("head", head)) for head in part.heads]
+        return listed(heads) if heads else Message("every head")
+
+    def only_some(self, part: Part) -> str | None:
+        others = [self._condition(fact, condition) for fact, condition in part.conditions.items() if fact != "head"]
+        return Message("It takes only some accounts ({conditions}).", conditions=joined(others, "; ")) if others else None
+
+    def _effect(self, move: Part) -> str:
         values = move.values
         buckets = self.buckets(values["statement"])
         after, up_to, to = (buckets.get(values[name], values[name]) for name in ("after", "up_to", "to"))
-        heads = [self.word("head", head) for head in move.conditions.get("head", Condition()).words]
-        others = [self._condition(fact, condition) for fact, condition in move.conditions.items() if fact != "head"]
         moved = Message(
             "{statement}: {share}% of {heads} moves to “{bucket}”.",
             statement=self.statements.get(values["statement"], values["statement"]),
             share=values["share_pct"].removesuffix("%"),
-            heads=listed([Message("“{head}”", head=head) for head in heads]) if heads else Message("every head"),
+            heads=self.heads_of(move),
             bucket=to,
         )
         return sentences(
             moved,
             Message("It comes only from buckets after “{bucket}”.", bucket=after) if after else None,
             Message("It comes only from buckets up to “{bucket}”.", bucket=up_to) if up_to else None,
-            Message("It takes only some accounts ({conditions}).", conditions=joined(others, "; ")) if others else None,
+            self.only_some(move),
             _OF_INTEREST.get(values["interest"]),
         )
 
