@@ -88,6 +88,18 @@ class YamlText:
         lines = textwrap.indent(textwrap.dedent(other.text[theirs]), indent)
         return self._becoming(added.text[: ours.start] + lines + added.text[ours.stop :], added.data, here)
 
+    def swapped(self, loc: Loc, place: int) -> "YamlText":
+        """An item of the list at `loc` changes places with the next. Each takes the comments within it along."""
+        items = list(self.at(loc))
+        items[place : place + 2] = reversed(items[place : place + 2])
+        first = self._lines((*loc, place))
+        second = self._lines((*loc, place + 1))
+        if not first or not second:
+            return self.put(loc, items)
+        text = self.text
+        swapped = text[: first.start] + text[second] + text[first.stop : second.start] + text[first] + text[second.stop :]
+        return self._becoming(swapped, with_value(self.data, loc, items), loc)
+
     def guesses(self, loc: Loc) -> list[Guess]:
         """Those within one entry."""
         found = []

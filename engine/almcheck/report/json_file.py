@@ -9,6 +9,7 @@ import re
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
 from pydantic import ValidationError
 
@@ -40,6 +41,11 @@ def as_json(tree: object) -> bytes:
     return (_written(tree, "\n") + "\n").encode("utf-8", "backslashreplace")
 
 
+def as_tree(data: bytes) -> Any:
+    """What `as_json` wrote, with money as exact decimals."""
+    return json.loads(data, parse_float=_number, parse_constant=_no_number)
+
+
 def load_results(path: Path | str) -> Results:
     try:
         data = Path(path).read_bytes()
@@ -51,7 +57,7 @@ def load_results(path: Path | str) -> Results:
 def from_json(data: bytes, file: str) -> Results:
     """`file` is the name that a refusal gives."""
     try:
-        tree = json.loads(data, parse_float=_number, parse_constant=_no_number)
+        tree = as_tree(data)
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", None)
         raise Refusal(Fault(file, Message("is damaged, or is not JSON"), _REMEDY, line=line)) from None

@@ -13,6 +13,8 @@ from almcheck.web.words import language
 
 # What can be opened for a date of which only the results were kept.
 _FROM_RESULTS_ALONE = ("reading", "periods", "packing", "running", "follow_up.downloads", "history.limits", "asset")
+# From the ALCO's paper, these screens stay within the paper's own results.
+_WITHIN_RESULTS = ("reading.section", "reading.check", "reading.figure", "reading.account")
 
 
 def open_the_period() -> ResponseReturnValue | None:
@@ -32,6 +34,8 @@ def carry_along(endpoint: str, values: dict[str, Any]) -> None:
     """Every link of the page keeps its period, its language and its token."""
     if endpoint != "asset":
         values.setdefault("period", folder().day)
+    if endpoint in _WITHIN_RESULTS and (request.endpoint == "alco.paper" or "paper" in request.args):
+        values.setdefault("paper", 1)
     values.setdefault("lang", "hi" if language() == "hi" else None)
     values["token"] = session.token
 

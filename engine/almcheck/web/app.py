@@ -22,6 +22,7 @@ from almcheck.report.prose import title_of
 from almcheck.web import (
     acceptances,
     addresses,
+    alco,
     audit,
     double_clicks,
     follow_up,
@@ -77,7 +78,8 @@ def create_app(opened: Session) -> Flask:
     app.teardown_request(double_clicks.release_the_repeat)
     app.url_defaults(addresses.carry_along)
     app.add_url_rule("/assets/<name>", "asset", _asset)
-    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history, acceptances, audit, packing):
+    steps = (preparing, running, reading, what_if, follow_up)
+    for part in (periods, undo, *steps, history, acceptances, audit, alco, packing):
         app.register_blueprint(part.pages)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(OSError, _disk_fault)
@@ -92,6 +94,7 @@ def _equip_templates(templates: Environment) -> None:
         language=words.language,
         folder=folder,
         steps=STEPS,
+        alco_tabs=alco.TABS,
         audit_tabs=audit.TABS,
         frame=frame,
         in_language=addresses.in_language,

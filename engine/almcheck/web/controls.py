@@ -26,11 +26,13 @@ _SECTIONS = {
     "company": Message("The company's figures"),
     "limits": Message("The Board's limits"),
     "limits.lines": Message("Limits on other figures"),
+    "early_warning": Message("Early warnings"),
+    "early_warning.lines": Message("Early warnings"),
     "behaviour": Message("Behaviour"),
     "prepayment": Message("Prepayment"),
 }
 # Where an entry is added to those that may have none.
-_ADDED_AT = {"limits.lines": "policy:new.at_least.line", "prepayment": "policy:new.prepayment.head"}
+_ADDED_AT = {"limits.lines": "policy:new.at_least.line", "early_warning.lines": "policy:new.early_warning.at_least.line", "prepayment": "policy:new.prepayment.head"}
 _NEW_CURRENCY = "alm:new.fx.currency"
 
 

@@ -1,6 +1,6 @@
 """A process that keeps a book's sums while the page is open, so that a further deal need not read the book again.
 
-There is at most one. It starts with the first deal, and reads the book afresh whenever an input has changed. It writes
+There is at most one for deals, and one for scenarios. Each starts with its first question, and reads the book afresh whenever an input has changed. It writes
 no file that has a name, so it can be ended at any moment. It ends by itself if the page does.
 """
 
@@ -11,26 +11,46 @@ import signal
 import threading
 import traceback
 from collections import deque
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic, Protocol, TypeVar
 
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.model.trial import Trial
-from almcheck.workflows.what_if import Deal, KeptBook
+from almcheck.workflows.scenario_trial import KeptSums
+from almcheck.workflows.what_if import KeptBook
+
+_Trial_co = TypeVar("_Trial_co", covariant=True)
+_Trial = TypeVar("_Trial")
+
+
+class _Kept(Protocol[_Trial_co]):
+    """A book that has been read."""
+
+    path: Path
+
+    @property
+    def is_current(self) -> bool: ...
+
+    def trial(self, changes: Sequence[Any], /) -> _Trial_co: ...
+
+    def close(self) -> None: ...
+
+
+# Reads the book at a path, and reports its progress.
+_Keeper = Callable[[Path, Callable[[int, int], None]], _Kept[_Trial]]
 
 
 @dataclass
-class Answer:
-    """To one set of deals. Once it has `ended`, it has a trial or a refusal."""
+class Answer(Generic[_Trial]):
+    """To one set of deals or scenarios. Once it has `ended`, it has a trial or a refusal."""
 
     key: Hashable
     # How much of the book has been read, from 0 to 1.
     share: float = 0.0
-    trial: Trial | None = None
+    trial: _Trial | None = None
     refusal: Refusal | None = None
     ended: threading.Event = field(default_factory=threading.Event)
 
@@ -38,19 +58,19 @@ class Answer:
 class _Process:
     """The page's end of the process, which answers in the order in which it is asked."""
 
-    def __init__(self) -> None:
+    def __init__(self, keeper: _Keeper[Any]) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self.process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        self.process = context.Process(target=_serve, args=(theirs, keeper), daemon=True)
         self.process.start()
         theirs.close()
         self.has_ended = False
-        self._awaited: deque[Answer] = deque()
+        self._awaited: deque[Answer[Any]] = deque()
         self._lock = threading.Lock()
         self._listener = threading.Thread(target=self._listen, daemon=True)
         self._listener.start()
 
-    def ask(self, answer: Answer, path: Path, deals: Sequence[Deal]) -> None:
+    def ask(self, answer: Answer[Any], path: Path, changes: Sequence[object]) -> None:
         with self._lock:
             if self.has_ended:
                 _cut_short(answer)
@@ -58,7 +78,7 @@ class _Process:
             self._awaited.append(answer)
         # If the process has just ended, the listener ends the answer.
         with suppress(OSError):
-            self._pipe.send((path, deals))
+            self._pipe.send((path, changes))
 
     def stop(self) -> None:
         self.process.kill()
@@ -84,17 +104,18 @@ class _Process:
         self.process.join()
 
 
-def _cut_short(answer: Answer) -> None:
+def _cut_short(answer: Answer[Any]) -> None:
     problem = Message("The work stopped before it ended, and no verdict was reached")
     answer.refusal = Refusal(Fault("", problem, Message("The memory may have run out. Try again.")))
     answer.ended.set()
 
 
-class DealWorker:
+class DealWorker(Generic[_Trial]):
     """Remembers the latest answer, and starts the process when one is needed."""
 
-    def __init__(self) -> None:
-        self.latest: Answer | None = None
+    def __init__(self, keeper: _Keeper[_Trial]) -> None:
+        self._keeper = keeper
+        self.latest: Answer[_Trial] | None = None
         self._child: _Process | None = None
         self._lock = threading.Lock()
 
@@ -102,15 +123,15 @@ class DealWorker:
     def process_id(self) -> int | None:
         return self._child.process.pid if self._child and not self._child.has_ended else None
 
-    def answer(self, version: Hashable, path: Path, deals: Sequence[Deal], seconds: float) -> Answer:
+    def answer(self, version: Hashable, path: Path, changes: Sequence[object], seconds: float) -> Answer[_Trial]:
         """Waits at most so many `seconds` for it to end. `version` must differ whenever the book's inputs do."""
-        key = (version, path, repr(deals))
+        key = (version, path, repr(changes))
         with self._lock:
             if not self.latest or self.latest.key != key:
                 if not self._child or self._child.has_ended:
-                    self._child = _Process()
+                    self._child = _Process(self._keeper)
                 self.latest = Answer(key)
-                self._child.ask(self.latest, path, deals)
+                self._child.ask(self.latest, path, changes)
             answer = self.latest
         answer.ended.wait(seconds)
         with self._lock:
@@ -128,12 +149,13 @@ class DealWorker:
             self.latest = None
 
 
-worker = DealWorker()
+worker = DealWorker(KeptBook)
+scenario_worker = DealWorker(KeptSums)
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, keeper: _Keeper[object]) -> None:
     """Runs in the child process."""
-    questions: queue.SimpleQueue[tuple[Path, Sequence[Deal]]] = queue.SimpleQueue()
+    questions: queue.SimpleQueue[tuple[Path, Sequence[object]]] = queue.SimpleQueue()
     sending = threading.Lock()
 
     def take_questions() -> None:
@@ -150,15 +172,15 @@ def _serve(pipe: Any) -> None:
     # Ctrl-C in the terminal is for the page.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=take_questions, daemon=True).start()
-    book: KeptBook | None = None
+    book: _Kept[object] | None = None
     while True:
-        path, deals = questions.get()
+        path, changes = questions.get()
         try:
             if book and not (book.path == path and book.is_current):
                 book.close()
                 book = None
-            book = book or KeptBook(path, lambda done, total: send(done / max(total, 1)))
-            send((book.trial(deals), []))
+            book = book or keeper(path, lambda done, total: send(done / max(total, 1)))
+            send((book.trial(changes), []))
         except Refusal as refusal:
             send((None, refusal.faults))
         except Exception as error:

@@ -22,7 +22,7 @@ from almcheck.model.results.base import Check
 from almcheck.model.wording import titled
 from almcheck.web.controls import Control, control_of
 from almcheck.web.filed_addresses import address_of_fault
-from almcheck.web.own_forms import form_of_fault, stress_of_fault
+from almcheck.web.own_forms import entry_of_fault, form_of_fault, stress_of_fault
 from almcheck.web.session import folder
 
 _MOST_FAULTY_ROWS = 12
@@ -176,8 +176,8 @@ def control_at(fault: Fault) -> Control | None:
     """The control that holds the value at fault, for a fault in the settings or the policy."""
     if not fault.key or not is_in_the_settings(fault):
         return None
-    if stress := stress_of_fault(fault):
-        return Control(*stress)
+    if entry := stress_of_fault(fault) or entry_of_fault(fault):
+        return Control(*entry)
     if found := _table_of(fault):
         number, table = found
         within = ".".join(fault.key.split(".")[len(table.loc) :])
@@ -220,6 +220,12 @@ def remedy_of(check: Check) -> str | None:
         if control and control.address:
             return control.address
     return url_for("preparing.figures") if is_on_the_policy else None
+
+
+def controls_wanted(missing: Iterable[str]) -> list[Control]:
+    """Where to give each thing that is missing."""
+    controls = (control_of(setting) for lack in missing for setting in found_in(as_setting(lack), Setting))
+    return list(dict.fromkeys(control for control in controls if control and control.address))
 
 
 def _table_number_of(check: Check) -> int:

@@ -1,6 +1,6 @@
 """A run's results as the report lays them out, with a link from each figure to where it comes from."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TypeVar
@@ -72,15 +72,19 @@ class ShownResults:
         return url_for("reading.figure", of=entry.address)
 
     def layout(self, *, has_files: bool = True) -> Layout:
-        words = PlainWords.of(self.results, language())
-        english = PlainWords.of(self.results, SOURCE_LANGUAGE)
-        words.labels = english.labels = labels_of(self.results)
-        link = partial(self.link, has_files=has_files)
-        return _PlainLayout(unit_for(self.results), words, self.rule_numbers, None, link, english=english)
+        return plain_layout(self.results, partial(self.link, has_files=has_files), self.rule_numbers)
 
     def rules(self, ids: Iterable[str | None]) -> list[RuleUse]:
         wanted = set(ids)
         return [rule for rule in self.results.rules if rule.id in wanted]
+
+
+def plain_layout(results: Results, link: Callable[[Cell], str | None], numbers: dict[str, int] | None = None) -> Layout:
+    """`numbers` are those of the rules. Without them, no table refers to a rule."""
+    words = PlainWords.of(results, language())
+    english = PlainWords.of(results, SOURCE_LANGUAGE)
+    words.labels = english.labels = labels_of(results)
+    return _PlainLayout(unit_for(results), words, numbers or {}, None, link, english=english)
 
 
 # At most one entry, by the hash of results.json, so that the sections are built once for each run.

@@ -31,7 +31,7 @@ _DOWNLOADS = "follow_up.downloads"
 # The steps from which a run can be started, and to which it returns.
 _AFTERWARDS = (
     *(_VERDICT, "what_if.deals", "follow_up.responses", _DOWNLOADS, "periods.record"),
-    *("audit.observations", "audit.sample"),
+    *("audit.observations", "audit.sample", "alco.scenarios"),
 )
 
 

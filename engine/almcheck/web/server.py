@@ -15,7 +15,7 @@ from almcheck.folder.project import SCRATCH, Folder
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.app import create_app
-from almcheck.web.deal_worker import worker
+from almcheck.web.deal_worker import scenario_worker, worker
 from almcheck.web.guard import HOST, LARGEST_UPLOAD
 from almcheck.web.session import Session
 
@@ -39,6 +39,7 @@ def serving(root: Path, port: int, lang: str) -> Iterator[tuple[str, Callable[[]
         finally:
             session.stop_work()
             worker.stop()
+            scenario_worker.stop()
             server.close()
 
 

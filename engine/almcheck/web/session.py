@@ -45,6 +45,8 @@ class Session:
     notices: list[str] = field(default_factory=list)
     # The latest pack of several periods, until its outcome has been shown.
     packing: Job | None = None
+    # The scenarios that were last tried, by the ticket in their addresses.
+    tries: dict[str, Any] = field(default_factory=dict)
     # Held while the folder's files are being changed.
     writing: threading.Lock = field(default_factory=threading.Lock)
     _asking: threading.Lock = field(default_factory=threading.Lock)

@@ -52,10 +52,15 @@ def evaluate_in_full(book: Book, rulebook: FrontMatter, trail: Trail | None = No
         refuse_unfit_settings(book, rulebook)
         outcome = kind_named(rulebook.kind).compute(book, rulebook, trail)
         book.faults.refuse_if_any()
-        checks = [*outcome.checks, *_checks_of_every_run(book, rulebook, outcome)]
-        checks += stray_response_checks(book, rulebook, checks)
-        results = _results(book, rulebook, outcome, with_reliability(checks, book))
-        return with_rulebook_words(results, rulebook), outcome
+        return concluded(book, rulebook, outcome), outcome
+
+
+def concluded(book: Book, rulebook: FrontMatter, outcome: Outcome) -> Results:
+    """The results that an outcome comes to, with the checks that every run has."""
+    checks = [*outcome.checks, *_checks_of_every_run(book, rulebook, outcome)]
+    checks += stray_response_checks(book, rulebook, checks)
+    results = _results(book, rulebook, outcome, with_reliability(checks, book))
+    return with_rulebook_words(results, rulebook)
 
 
 def _checks_of_every_run(book: Book, rulebook: FrontMatter, outcome: Outcome) -> Iterator[Check]:

@@ -14,6 +14,7 @@ from almcheck.intake.book import Book
 from almcheck.ladder.reading import read_book
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import figures_of
+from almcheck.model.refusal import Refusal
 from almcheck.model.results import Results
 from almcheck.rulebook.stresses import Scenario
 from almcheck.workflows.account_context import context_of
@@ -21,6 +22,7 @@ from almcheck.workflows.alco.meeting import opened_for_survival
 from almcheck.workflows.check import concluded
 from almcheck.workflows.positions import outcome_of_positions
 from almcheck.workflows.settings_fit import refuse_unfit_settings
+from almcheck.workflows.survival import survival_outcome
 
 Progress = Callable[[int, int], None]
 
@@ -52,6 +54,7 @@ class _Sums:
         with self.book.unchanged():
             figures = figures_of(context, self._tally)
             outcome = outcome_of_positions(context, figures, self._ledger, self._tally)
+            outcome += survival_outcome(context, figures)
             outcome.checks += plausibility_checks(context, figures, self.book.reader.inputs)
             return concluded(self.book, context.rulebook, outcome)
 
@@ -81,7 +84,13 @@ class KeptSums:
 
     @property
     def is_current(self) -> bool:
-        return self._sums.book.is_as_read
+        """False as soon as any input differs from what was read."""
+        book = self._sums.book
+        try:
+            book.watch.refuse_changes(book.reader.inputs, "read")
+        except Refusal:
+            return False
+        return True
 
     def trial(self, scenarios: Sequence[Scenario]) -> ScenarioTrial:
         """`scenarios` are all that the policy would have, and have been checked against the rulebook."""

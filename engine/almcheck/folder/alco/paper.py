@@ -80,7 +80,7 @@ def _last_of(folder: Folder, against: Against) -> Path | None:
     return results_path(period) if period.has_only_results else period.confined()
 
 
-def _mark_of_book(folder: Folder) -> str:
+def mark_of_book(folder: Folder) -> str:
     """It changes whenever the results of the period would."""
     if folder.has_only_results:
         return digest(results_path(folder))
@@ -92,13 +92,13 @@ def _mark_of_book(folder: Folder) -> str:
 def _mark_of_last(folder: Folder, against: Against) -> str:
     period = earlier_periods(folder).get(against.day) if against.day else None
     with suppress(Refusal):
-        return _mark_of_book(period) if period else ""
+        return mark_of_book(period) if period else ""
     return ""
 
 
 def build(folder: Folder, against: Against, lang: Lang, progress: Callable[[int, int], None] | None = None) -> list[str]:
     """Long work. Gives the notices. If it is refused, the paper that was built before stays as it is."""
-    marks = {"book": _mark_of_book(folder), "last": _mark_of_last(folder, against), "lang": lang}
+    marks = {"book": mark_of_book(folder), "last": _mark_of_last(folder, against), "lang": lang}
     last = _last_of(folder, against)
     try:
         meeting = meeting_of(folder.confined(), last, progress)
@@ -136,7 +136,7 @@ def built(folder: Folder, lang: str) -> Built | None:
         against = Against(date.fromisoformat(record["day"]) if record["day"] else None, record["file_name"])
         paths = {name: folder.path(f"{ALCO_PAPER}/{name}") for name in record["files"]}
         files = {name: path for name, path in paths.items() if path.is_file()}
-        has_its_files = record["book"] == _mark_of_book(folder)
+        has_its_files = record["book"] == mark_of_book(folder)
         is_alike = (record["last"], record["lang"]) == (_mark_of_last(folder, against), lang)
         if meeting.results.as_of == folder.day:
             return Built(meeting, sha256, against, files, has_its_files, has_its_files and is_alike and files == paths)

@@ -30,7 +30,7 @@ def leftover_groups(folder: Folder, questions: Iterable[Field]) -> Iterator[Grou
 
 
 def _values_in(data: object, loc: Loc) -> Iterator[Loc]:
-    """A list is passed over: the only one in a policy is of stresses, which have a screen of their own."""
+    """A list is passed over: each of a policy's lists, such as its stresses, has a screen of its own."""
     if isinstance(data, dict):
         for key, value in data.items():
             yield from _values_in(value, (*loc, str(key)))

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from almcheck.folder.forms import Field, Group
+from almcheck.folder.alco.plan import Plan
+from almcheck.folder.forms import Field, Group, policy_field
 from almcheck.folder.labels import in_words
 from almcheck.folder.project import OUT, Folder, settings_of
 from almcheck.folder.typed import typed_amount
@@ -53,7 +54,9 @@ def restated(folder: Folder, questions: Iterable[Field], alm: YamlText, policy: 
     new_unit = settings_of(alm).unit
     if new_unit == old_unit:
         return alm, policy
-    for question in questions:
+    plan = Plan(folder)
+    sources = [policy_field((plan.KEY, place, "amount"), "", "money") for place in range(len(plan.written))]
+    for question in (*questions, *sources):
         if question.kind != "money" or question.unit:
             continue
         if question.in_policy:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from almcheck.folder.periods.journal import JOURNAL, journal_of
 from almcheck.folder.periods.latest_run import RESULTS
-from almcheck.folder.periods.outputs import DRAWN, OUTPUTS, WRITTEN
+from almcheck.folder.periods.outputs import ALCO_PAPER, DRAWN, OUTPUTS, WRITTEN
 from almcheck.folder.periods.sign_off import RECORD
 from almcheck.folder.periods.versions import VERSIONS
 from almcheck.folder.project import CHOICES, DEALS_FILE, OWN_FORM_ROWS, POLICY, SETTINGS, Folder
@@ -49,7 +49,7 @@ def audit_work(folder: Folder) -> dict[str, Path]:
 
 
 def outputs_in(folder: Folder) -> dict[str, Path]:
-    return files_named(folder, [RESULTS, *OUTPUTS, WRITTEN, DRAWN])
+    return files_named(folder, [RESULTS, *OUTPUTS, WRITTEN, DRAWN, ALCO_PAPER])
 
 
 def files_named(folder: Folder, names: Iterable[str]) -> dict[str, Path]:

@@ -17,6 +17,8 @@ OUTPUTS = (*(f"{OUT}/{name}" for name in (*FORMATS.values(), RETURN)), PACK)
 WRITTEN = f"{SCRATCH}/written.json"
 # Reports that were drawn from kept results, without a run, in a folder for each language.
 DRAWN = f"{SCRATCH}/drawn"
+# The ALCO's paper, as it was last built.
+ALCO_PAPER = f"{SCRATCH}/alco"
 
 
 def is_final(folder: Folder) -> bool:

@@ -66,14 +66,19 @@ def as_text(value: Any) -> str:
     return " ".join(value.split()) if isinstance(value, str) else ""
 
 
+def named(stem: str, key: str) -> str:
+    """The name of a control. An entry that has a form to itself has no stem."""
+    return f"{stem}.{key}" if stem else key
+
+
 def posted_part(posted: Posted, stem: str, keys: Iterable[str]) -> Part:
     """Its controls are named by `stem` and then by their key, as in moves.0.share_pct."""
-    conditions = {fact: _posted_condition(posted, f"{stem}.when.{fact}") for fact in posted.get(f"{stem}.facts", ())}
+    conditions = {fact: _posted_condition(posted, named(stem, f"when.{fact}")) for fact in posted.get(named(stem, "facts"), ())}
     # The list of heads is always on the form. With none ticked, it is no condition.
     if "head" in conditions and conditions["head"] == Condition():
         del conditions["head"]
-    was = sent_as(posted, f"{stem}.was")
-    values = {name: sent_as(posted, f"{stem}.{name}") for name in keys}
+    was = sent_as(posted, named(stem, "was"))
+    values = {name: sent_as(posted, named(stem, name)) for name in keys}
     return Part(values, conditions, int(was) if re.fullmatch("[0-9]{1,4}", was) else None)
 
 
@@ -92,7 +97,7 @@ def sent_as(posted: Posted, name: str) -> str:
 
 def add_chosen_condition(part: Part, posted: Posted, stem: str) -> bool:
     """Gives it the further condition that was chosen for it, and says whether there was one."""
-    if fact := sent_as(posted, f"{stem}.further"):
+    if fact := sent_as(posted, named(stem, "further")):
         part.conditions.setdefault(fact, Condition())
     return bool(fact)
 

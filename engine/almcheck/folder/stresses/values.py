@@ -8,7 +8,7 @@ from typing import Any
 
 from almcheck.folder.figures.answers import as_stored
 from almcheck.folder.stresses.drafts import MOVES, PLAN_CUTS, Draft
-from almcheck.folder.stresses.parts import Condition, Part
+from almcheck.folder.stresses.parts import Condition, Part, named
 from almcheck.folder.typed import query_commas
 from almcheck.intake.cells.labels import read_currency, read_rating
 from almcheck.model.messages import Message
@@ -56,7 +56,7 @@ class Values:
         if kind in (MOVES, "recalls") and not values["to"]:
             self.refuse(f"{stem}.to", _NO_VALUE, Message("Choose one from the list."))
         if kind == MOVES:
-            self._check_buckets(part, stem)
+            self.check_buckets(values["statement"], part, stem)
         entry: dict[str, Any] = {"statement": values.get("statement"), "when": self.rows_of(part, stem)}
         for name, text in values.items():
             is_read = name in _READERS and (text or name != "rows_from_crore")
@@ -66,22 +66,22 @@ class Values:
         return given(entry)
 
     def rows_of(self, part: Part, stem: str) -> dict[str, Any]:
-        return {fact: self._test(fact, test, f"{stem}.when.{fact}") for fact, test in part.conditions.items()}
+        return {fact: self._test(fact, test, named(stem, f"when.{fact}")) for fact, test in part.conditions.items()}
 
-    def _check_buckets(self, move: Part, stem: str) -> None:
+    def check_buckets(self, statement: str, move: Part, stem: str) -> None:
         """A move from no bucket at all would show a stress that every limit survives."""
-        forms = [form for form in self.rulebook.statements if form.id == move.values["statement"]]
+        forms = [form for form in self.rulebook.statements if form.id == statement]
         names = [bucket.id for form in forms for bucket in form.buckets]
         places = {name: place for place, name in enumerate(names)} | {FIRST: 0, LAST: len(names) - 1}
         strange = [name for name in ("after", "up_to", "to") if move.values[name] not in ("", *places)]
         for name in strange:
             problem = Message("this statement has no such bucket")
-            self.refuse(f"{stem}.{name}", problem, Message("Choose one from the list."))
+            self.refuse(named(stem, name), problem, Message("Choose one from the list."))
         start = places.get(move.values["after"], -1) + 1
         end = places.get(move.values["up_to"], len(names) - 1) + 1
         if names and not strange and not set(range(start, end)) - {places.get(move.values["to"])}:
             problem = Message("this leaves no bucket for the money to come from")
-            self.refuse(f"{stem}.after", problem, Message("Choose other buckets."))
+            self.refuse(named(stem, "after"), problem, Message("Choose other buckets."))
 
     def _test(self, fact: str, condition: Condition, key: str) -> Any:
         if condition.words and condition.bounds:

@@ -231,16 +231,20 @@ class StressWords:
     def _effect(self, move: Part) -> str:
         values = move.values
         buckets = self.buckets(values["statement"])
-        after, up_to, to = (buckets.get(values[name], values[name]) for name in ("after", "up_to", "to"))
         moved = Message(
             "{statement}: {share}% of {heads} moves to “{bucket}”.",
             statement=self.statements.get(values["statement"], values["statement"]),
             share=values["share_pct"].removesuffix("%"),
             heads=self.heads_of(move),
-            bucket=to,
+            bucket=buckets.get(values["to"], values["to"]),
         )
+        return sentences(moved, self.terms_of_a_move(values["statement"], move))
+
+    def terms_of_a_move(self, statement: str, move: Part) -> str:
+        values = move.values
+        buckets = self.buckets(statement)
+        after, up_to = (buckets.get(values[name], values[name]) for name in ("after", "up_to"))
         return sentences(
-            moved,
             Message("It comes only from buckets after “{bucket}”.", bucket=after) if after else None,
             Message("It comes only from buckets up to “{bucket}”.", bucket=up_to) if up_to else None,
             self.only_some(move),

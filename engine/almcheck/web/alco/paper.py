@@ -13,7 +13,7 @@ from almcheck.folder.periods.latest_run import latest
 from almcheck.folder.periods.outputs import dated_name
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.web.alco.paper_shown import paper_shown
+from almcheck.web.paper_shown import paper_shown
 from almcheck.web.alco.tabs import GET_AND_POST, pages
 from almcheck.web.saving import download, go, status_after
 from almcheck.web.session import Pending, folder, session

@@ -4,12 +4,13 @@ from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder.own_tables.table import rules_of
-from almcheck.folder.stresses import words
-from almcheck.folder.stresses.drafts import Draft, add_chosen_conditions, draft_from, posted_draft, reshape
-from almcheck.folder.stresses.saving import drafts_of, faults_of, remove_stress, save_stress, written_stresses
+from almcheck.folder.stresses.drafts import Draft, draft_from
+from almcheck.folder.stresses.saving import drafts_of, faults_of, remove_stress, save_stress
+from almcheck.folder.stresses.scenarios import ids_of, written_stresses
 from almcheck.model.messages import Message, Plural
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.preparing.step import GET_AND_POST, pages
+from almcheck.web.preparing.stress_form import choices, in_short, sent_stress
 from almcheck.web.saving import attempt, go, status_after
 from almcheck.web.session import folder
 
@@ -37,10 +38,10 @@ def stresses() -> ResponseReturnValue:
     page = render_template(
         "page/stresses.html",
         refusal=refusal,
-        words=words.StressWords(rulebook),
         drafts=drafts_of(folder()),
-        faults=[faults_of(folder(), written) for written in written_stresses(folder())],
+        faults=[faults_of(folder(), written, at) for at, written in enumerate(written_stresses(folder()))],
         standard={stress.id: draft_from(stress) for stress in rulebook.stresses},
+        **choices(),
     )
     return page, status_after(refusal)
 
@@ -58,7 +59,7 @@ def stress(number: int | None = None) -> ResponseReturnValue:
         return _form_page(number, _new_draft())
     if place not in range(len(written_stresses(folder()))):
         abort(404)
-    return _form_page(number, drafts_of(folder())[place], faults_of(folder(), written_stresses(folder())[place]))
+    return _form_page(number, drafts_of(folder())[place], faults_of(folder(), written_stresses(folder())[place], place))
 
 
 def _new_draft() -> Draft:
@@ -71,10 +72,8 @@ def _new_draft() -> Draft:
 
 def _posted(number: int | None, place: int | None) -> ResponseReturnValue:
     """A button that adds or removes a part draws the form again, and saves nothing."""
-    posted = request.form.to_dict(flat=False)
-    draft = posted_draft(posted)
-    if add_chosen_conditions(draft, posted) or "reshape" in request.form:
-        reshape(draft, request.form.get("reshape", ""))
+    draft, is_reshaped = sent_stress()
+    if is_reshaped:
         return _form_page(number, draft, stamp=request.form.get("stamp"))
     refusal = attempt(
         lambda: save_stress(folder(), place, draft), does=Message("The stress “{title}”", title=draft.title)
@@ -84,17 +83,7 @@ def _posted(number: int | None, place: int | None) -> ResponseReturnValue:
     if request.form.get("stamp") != folder().stamp and request.form.get("drawn_as") != _title_at(place):
         # The list has changed, and this place is now another stress's. What was typed may be saved as a new one.
         number = None
-    return _form_page(number, draft, list(refusal.faults), _in_short(refusal))
-
-
-def _in_short(refusal: Refusal) -> Refusal:
-    """The faults of controls are shown beside them, so the top of the page only counts them."""
-    others = [fault for fault in refusal.faults if fault.file or not fault.key]
-    count = len(refusal.faults) - len(others)
-    if not count:
-        return refusal
-    problem = Plural("{count} entry needs correcting", "{count} entries need correcting", count)
-    return Refusal(Fault("", problem, Message("Each fault is shown beside its entry.")), *others)
+    return _form_page(number, draft, list(refusal.faults), in_short(refusal))
 
 
 def _title_at(place: int | None) -> str:
@@ -120,9 +109,7 @@ def _form_page(
         stamp=stamp or folder().stamp,
         drawn_as=request.form.get("drawn_as", "") if stamp else title_now,
         is_unsaved=bool(stamp),
-        words=words.StressWords(rules_of(folder())),
-        fact_label=words.fact_label,
-        bound_labels={"numbers": words.BOUND_LABELS, "dates": words.DATE_BOUND_LABELS},
-        interest=words.INTEREST,
+        name=dict(enumerate(ids_of(folder()), 1)).get(number or 0),
+        **choices(),
     )
     return page, status_after(refusal)
