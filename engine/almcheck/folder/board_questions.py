@@ -148,9 +148,7 @@ def _on_line(rulebook: Rulebook, section: str, name: str, bound: str) -> Field:
         return policy_field(loc, titled(in_words(line_id), side), "number")
     line = sheet.line[line_id]
     kinds: dict[str, Kind] = {"money": "money", "per_cent": "per_cent"}
-    question = policy_field(
-        loc, titled(RulebookWords(line.label), side), kinds.get(line.kind, "number")
-    )
+    question = policy_field(loc, titled(RulebookWords(line.label), side), kinds.get(line.kind, "number"))
     title: str = RulebookWords(sheet.title)
     if line.kind == "money":
         title = sentences(Message("{clause}.", clause=title), Message("Here a bare number is in rupees."))

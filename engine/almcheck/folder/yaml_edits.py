@@ -97,7 +97,9 @@ class YamlText:
         if not first or not second:
             return self.put(loc, items)
         text = self.text
-        swapped = text[: first.start] + text[second] + text[first.stop : second.start] + text[first] + text[second.stop :]
+        swapped = (
+            text[: first.start] + text[second] + text[first.stop : second.start] + text[first] + text[second.stop :]
+        )
         return self._becoming(swapped, with_value(self.data, loc, items), loc)
 
     def guesses(self, loc: Loc) -> list[Guess]:

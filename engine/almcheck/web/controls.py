@@ -32,7 +32,11 @@ _SECTIONS = {
     "prepayment": Message("Prepayment"),
 }
 # Where an entry is added to those that may have none.
-_ADDED_AT = {"limits.lines": "policy:new.at_least.line", "early_warning.lines": "policy:new.early_warning.at_least.line", "prepayment": "policy:new.prepayment.head"}
+_ADDED_AT = {
+    "limits.lines": "policy:new.at_least.line",
+    "early_warning.lines": "policy:new.early_warning.at_least.line",
+    "prepayment": "policy:new.prepayment.head",
+}
 _NEW_CURRENCY = "alm:new.fx.currency"
 
 

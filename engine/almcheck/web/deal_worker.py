@@ -1,7 +1,8 @@
 """A process that keeps a book's sums while the page is open, so that a further deal need not read the book again.
 
-There is at most one for deals, and one for scenarios. Each starts with its first question, and reads the book afresh whenever an input has changed. It writes
-no file that has a name, so it can be ended at any moment. It ends by itself if the page does.
+There is at most one for deals, and one for scenarios. Each starts with its first question, and reads the book
+afresh whenever an input has changed. It writes no file that has a name, so it can be ended at any moment. It ends by
+itself if the page does.
 """
 
 import multiprocessing

@@ -13,7 +13,7 @@ from almcheck.web.words import language
 
 
 def current() -> tuple[Run, ShownResults]:
-    """Sends the reader to the run, if there has been none. A figure of the ALCO's paper is traced in the paper's results."""
+    """Sends the reader to the run, if there has been none. The ALCO's paper is traced in its own results."""
     if "paper" in request.args:
         paper = built(folder(), language()) or abort(go("alco.paper"))
         changed = [] if paper.has_its_files else [SETTINGS]

@@ -25,17 +25,20 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.alco import Meeting
 from almcheck.model.version import __version__
-from almcheck.pack.runs import meeting_of
+from almcheck.pack.reading import is_zip
+from almcheck.pack.runs import PACKS
 from almcheck.report import stored_messages
 from almcheck.report.alco.files import render_paper
 from almcheck.report.json_file import as_json, as_tree
+from almcheck.workflows.alco.meeting import meeting_of
 from almcheck.workflows.publish import Lang, look_of
 from almcheck.workflows.whole_files import staged
 
 _MEETING = f"{ALCO_PAPER}/meeting.json"
 _RECORD = f"{ALCO_PAPER}/built.json"
 # A copy of the results or the pack that was added as the last period.
-_ADDED = f"{ALCO_PAPER}/last-period"
+_ADDED_PACK = "last-period.zip"
+_ADDED_RESULTS = "last-period.json"
 
 
 @dataclass(frozen=True)
@@ -68,10 +71,19 @@ def earlier_periods(folder: Folder) -> dict[date, Folder]:
     return {day: period for day, period in periods_of(folder).items() if folder.day and day < folder.day}
 
 
+def name_for_copy(file_name: str) -> str:
+    """A file that is added is read as a pack or as results, and never as settings, which could name other files."""
+    return _ADDED_PACK if is_zip(Path(file_name)) else _ADDED_RESULTS
+
+
+def _copy_of(against: Against) -> str:
+    return f"{ALCO_PAPER}/{name_for_copy(against.file_name)}"
+
+
 def _last_of(folder: Folder, against: Against) -> Path | None:
     """The accounts of an earlier period tell what moved each limit, so they are taken wherever they were kept."""
     if against.file_name:
-        return against.arrived_at or folder.path(_ADDED)
+        return against.arrived_at or folder.path(_copy_of(against))
     if not against.day:
         return None
     period = earlier_periods(folder).get(against.day)
@@ -84,7 +96,9 @@ def mark_of_book(folder: Folder) -> str:
     """It changes whenever the results of the period would."""
     if folder.has_only_results:
         return digest(results_path(folder))
-    files = belongings.files_named(folder, [SETTINGS]) | belongings.tables_in(folder) | belongings.standing_files(folder)
+    files = (
+        belongings.files_named(folder, [SETTINGS]) | belongings.tables_in(folder) | belongings.standing_files(folder)
+    )
     versions = sorted((name, digest(path)) for name, path in files.items() if not name.startswith(CHOICES))
     return hashlib.sha256(repr([__version__, folder.rulebook_sha256, versions]).encode()).hexdigest()
 
@@ -96,12 +110,14 @@ def _mark_of_last(folder: Folder, against: Against) -> str:
     return ""
 
 
-def build(folder: Folder, against: Against, lang: Lang, progress: Callable[[int, int], None] | None = None) -> list[str]:
+def build(
+    folder: Folder, against: Against, lang: Lang, progress: Callable[[int, int], None] | None = None
+) -> list[str]:
     """Long work. Gives the notices. If it is refused, the paper that was built before stays as it is."""
     marks = {"book": mark_of_book(folder), "last": _mark_of_last(folder, against), "lang": lang}
     last = _last_of(folder, against)
     try:
-        meeting = meeting_of(folder.confined(), last, progress)
+        meeting = meeting_of(folder.confined(), last, progress, PACKS)
     except Refusal as refusal:
         faults = (_by_the_users_name(fault, last, against) for fault in refusal.faults)
         raise Refusal(*faults, unshown=refusal.unshown) from None
@@ -111,13 +127,14 @@ def build(folder: Folder, against: Against, lang: Lang, progress: Callable[[int,
     tree[stored_messages.KEY] = stored_messages.entries_for(tree)
     with staged() as stage:
         if against.arrived_at:
-            shutil.copyfile(against.arrived_at, stage.draft(folder.path(_ADDED)))
+            shutil.copyfile(against.arrived_at, stage.draft(folder.path(_copy_of(against))))
         for name, content in rendered.files.items():
             stage.write(folder.path(f"{ALCO_PAPER}/{name}"), content)
         stage.write(folder.path(_MEETING), as_json(tree))
         stage.write(folder.path(_RECORD), as_json(record))
-    if not against.file_name:
-        folder.path(_ADDED).unlink(missing_ok=True)
+    for copy in (_ADDED_PACK, _ADDED_RESULTS):
+        if not against.file_name or copy != name_for_copy(against.file_name):
+            folder.path(f"{ALCO_PAPER}/{copy}").unlink(missing_ok=True)
     return rendered.notices
 
 

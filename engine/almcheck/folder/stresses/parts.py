@@ -73,7 +73,9 @@ def named(stem: str, key: str) -> str:
 
 def posted_part(posted: Posted, stem: str, keys: Iterable[str]) -> Part:
     """Its controls are named by `stem` and then by their key, as in moves.0.share_pct."""
-    conditions = {fact: _posted_condition(posted, named(stem, f"when.{fact}")) for fact in posted.get(named(stem, "facts"), ())}
+    conditions = {
+        fact: _posted_condition(posted, named(stem, f"when.{fact}")) for fact in posted.get(named(stem, "facts"), ())
+    }
     # The list of heads is always on the form. With none ticked, it is no condition.
     if "head" in conditions and conditions["head"] == Condition():
         del conditions["head"]

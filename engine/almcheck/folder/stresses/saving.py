@@ -34,7 +34,7 @@ def drafts_of(folder: Folder) -> list[Draft]:
 
 
 def faults_of(folder: Folder, written: Any, place: int | None) -> list[Fault]:
-    """What a check would refuse in one stress, if it stood at `place`. Each fault has its place within it as its key."""
+    """What a check would refuse in one stress, if it stood at `place`. A fault's key is its place within it."""
     # It may be made of the policy's other stresses.
     others = [other for at, other in enumerate(written_stresses(folder)) if at != place and readable(other)]
     try:

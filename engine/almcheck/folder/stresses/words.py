@@ -226,7 +226,9 @@ class StressWords:
 
     def only_some(self, part: Part) -> str | None:
         others = [self._condition(fact, condition) for fact, condition in part.conditions.items() if fact != "head"]
-        return Message("It takes only some accounts ({conditions}).", conditions=joined(others, "; ")) if others else None
+        return (
+            Message("It takes only some accounts ({conditions}).", conditions=joined(others, "; ")) if others else None
+        )
 
     def _effect(self, move: Part) -> str:
         values = move.values

@@ -35,7 +35,9 @@ def trial_sections(before: Results, after: Results, was: str | None, name: str) 
     new = _stress(after, name)
     if not new:
         return []
-    sides = [stress.model_copy(update={"title": side}) for stress, side in ((old, _AS_IT_WAS), (new, _AS_TRIED)) if stress]
+    sides = [
+        stress.model_copy(update={"title": side}) for stress, side in ((old, _AS_IT_WAS), (new, _AS_TRIED)) if stress
+    ]
     found = [
         _days(before, after, was, name),
         Section("effects", Message("What it does to this book"), tables=[_effects(after, sides)]),
@@ -81,7 +83,10 @@ def _horizon(results: Results, scenario: str, label: str) -> Row:
 
 def _effects(results: Results, sides: list[StressResult]) -> Table:
     has_rates = any(stress.shock_bp is not None for stress in sides)
-    columns = [Column(Message("Scenario"), width=1.5), Column(Message("In this book"), width=9, is_prose=True, in_unit=True)]
+    columns = [
+        Column(Message("Scenario"), width=1.5),
+        Column(Message("In this book"), width=9, is_prose=True, in_unit=True),
+    ]
     rows = []
     for stress in sides:
         says = sentences(*stress.effects, at_worst(stress.missing) if stress.missing else None)

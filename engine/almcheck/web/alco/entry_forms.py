@@ -68,7 +68,12 @@ class EntryScreens:
         return self._form_page(number, draft, list(refusal.faults), in_short(refusal))
 
     def _form_page(
-        self, number: int | None, draft: Part, faults: list[Fault], refusal: Refusal | None = None, stamp: str | None = None
+        self,
+        number: int | None,
+        draft: Part,
+        faults: list[Fault],
+        refusal: Refusal | None = None,
+        stamp: str | None = None,
     ) -> ResponseReturnValue:
         """A form that is only drawn again keeps the `stamp` that it had."""
         page = render_template(

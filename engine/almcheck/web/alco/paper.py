@@ -7,14 +7,14 @@ from dataclasses import replace
 from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.alco.paper import Against, Built, build, built, earlier_periods
+from almcheck.folder.alco.paper import Against, Built, build, built, earlier_periods, name_for_copy
 from almcheck.folder.incoming.names import without_folders
 from almcheck.folder.periods.latest_run import latest
 from almcheck.folder.periods.outputs import dated_name
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.web.paper_shown import paper_shown
 from almcheck.web.alco.tabs import GET_AND_POST, pages
+from almcheck.web.paper_shown import paper_shown
 from almcheck.web.saving import download, go, status_after
 from almcheck.web.session import Pending, folder, session
 from almcheck.web.words import language
@@ -54,7 +54,7 @@ def _chosen() -> Against:
     sent = request.files.get("file")
     if sent and sent.filename:
         session.stop_asking()
-        arrived_at = session.scratch / "last-period"
+        arrived_at = session.scratch / name_for_copy(sent.filename)
         sent.save(arrived_at)
         return Against(file_name=without_folders(sent.filename)[-_LONGEST_NAME:], arrived_at=arrived_at)
     choice = request.form.get("last", _NOTHING)

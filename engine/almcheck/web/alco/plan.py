@@ -4,6 +4,8 @@ from flask import request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder.alco.plan import Plan
+from almcheck.folder.board_questions import EARLY_WARNING, LIMITS, SURVIVAL_DAYS
+from almcheck.model.format_words import SURVIVAL
 from almcheck.model.messages import Message, Plural
 from almcheck.web.alco.entry_forms import EntryScreens
 from almcheck.web.alco.tabs import GET_AND_POST, pages
@@ -20,6 +22,13 @@ def plan_in_brief() -> str | None:
     if count:
         return Plural("{count} source", "{count} sources", count)
     return Message("None") if rulebook and rulebook.survival else None
+
+
+@pages.app_template_global()
+def tests_survival() -> bool:
+    """Whether a run would work out the survival horizon."""
+    is_limited = any(folder().policy.at((section, SURVIVAL_DAYS)) for section in (LIMITS, EARLY_WARNING))
+    return is_limited or SURVIVAL in folder().settings.prepare
 
 
 @pages.route("/plan", methods=GET_AND_POST)

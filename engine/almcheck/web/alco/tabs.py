@@ -4,8 +4,8 @@ from flask import Blueprint, render_template
 from flask.typing import ResponseReturnValue
 
 from almcheck.model.messages import Message
-from almcheck.model.refusal import Refusal
-from almcheck.web.faults import place_of
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.web.faults import controls_for, place_of
 from almcheck.web.saving import status_after
 from almcheck.web.session import folder
 
@@ -18,7 +18,14 @@ TABS = {
     "alco.plan": Message("Contingency plan"),
     "alco.reverse": Message("Reverse stresses"),
 }
-pages.add_app_template_global(place_of, "place_of_fault")
+
+
+@pages.app_template_global()
+def place_of_fault(fault: Fault) -> str | None:
+    """None for a fault that no screen of this period can mend, such as one in the last period's files."""
+    if fault.file and (fault.key or fault.row or fault.settings):
+        return place_of(fault)
+    return next((control.address for control in controls_for(fault)), None)
 
 
 @pages.before_request

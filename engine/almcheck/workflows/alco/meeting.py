@@ -39,7 +39,7 @@ def meeting_of(
 
     A pack can be read only with `packs`, which is `pack.runs.PACKS`.
     """
-    book, rulebook = _opened(Path(alm_yaml), progress)
+    book, rulebook = opened_for_survival(Path(alm_yaml), progress)
     if last is None:
         return _alone(book, rulebook)
     last = Path(last)
@@ -50,7 +50,7 @@ def meeting_of(
         _require_earlier(last, earlier.as_of, book.settings.as_of)
         return _without_accounts(earlier, book, rulebook)
     try:
-        last_book, last_rulebook = _opened(last, progress)
+        last_book, last_rulebook = opened_for_survival(last, progress)
     except Refusal as refusal:
         return _alone(book, rulebook, _last_is_refused(refusal))
     _require_earlier(last, last_book.settings.as_of, book.settings.as_of)
@@ -117,7 +117,7 @@ def _with_movements(last: Results, last_context: RunContext, book: Book, between
     return meeting
 
 
-def _opened(path: Path, progress: Progress | None) -> tuple[Book, Rulebook]:
+def opened_for_survival(path: Path, progress: Progress | None) -> tuple[Book, Rulebook]:
     """The book, as if its alm.yaml asked for the survival horizon."""
     book = open_book(path, progress=progress)
     rulebook = load(book.text).asset_liability
