@@ -31,6 +31,8 @@ SET_ELSEWHERE = {
     *("cash_flows", "projections", "curves", "stresses"),
     # On the screens of the audit.
     *("written", "duties", "observations", "vouching"),
+    # On the screens of the ALCO, where test_alco_policy.py looks for each of their keys.
+    *("contingency_funding", "reverse_stresses"),
     # With the findings.
     *("accept", "accepted_as", "responses"),
     # By ticking returns, and by ticking that figures are still right.
