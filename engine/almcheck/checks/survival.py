@@ -76,9 +76,7 @@ def _question(context: RunContext, name: str, scenario: Scenario | None) -> Ques
     if name == BASE:
         title = Message("Board limit on survival in the base case")
     else:
-        title = Message(
-            "Board limit on survival in the scenario “{scenario}”", scenario=title_of(scenario) if scenario else name
-        )
+        title = Message("Board limit on survival ({scenario})", scenario=title_of(scenario) if scenario else name)
     return Question(CHECK_PREFIX + name, title, board_citation(context, SURVIVAL_DAYS))
 
 
