@@ -14,6 +14,7 @@ plan_not_free:
   - {id: plan-non-performing, cite: para 11.5}
   - {id: plan-expired, cite: para 11.5}
   - {id: plan-past-its-date, cite: para 11.5}
+  - {id: plan-in-arrears, cite: para 11.5}
   - {id: plan-locked-in, cite: para 11.5}
   - {id: plan-shares, cite: para 12.3}
 

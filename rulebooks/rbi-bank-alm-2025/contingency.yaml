@@ -133,6 +133,25 @@ plan_not_free:
         then:
           survival.base.sources.plan.at_most: 7
 
+  - id: plan-in-arrears
+    cite: para 70
+    basis: assumption
+    because: The text is silent on them, and no buyer can be counted on in a crisis.
+    says: A security on which something is overdue is not sold.
+    label: in arrears
+    when: {overdue_amount: given}
+    examples:
+      - name: only the last row is drawn
+        settings: {prepare: [survival]}
+        policy:
+          contingency_funding:
+            - {id: plan, when: {head: non_slr_securities}, haircut_pct: 0, days_to_draw: 2}
+        given:
+          - {head: non_slr_securities, amount: 100, maturity_date: +5y, overdue_amount: 10, overdue_days: 20}
+          - {head: non_slr_securities, amount: 7, maturity_date: +5y}
+        then:
+          survival.base.sources.plan.at_most: 7
+
   - id: plan-locked-in
     cite: para 70
     basis: assumption

@@ -101,7 +101,8 @@ def test_the_first_source_takes_the_rows_and_its_cap_leaves_the_rest(run):
     [
         {"moves": [{"statement": "structural_liquidity", "when": {"head": [BONDS, LINES]}, "share_pct": 40, "to": to}]}
         for to in ("14d", "3y")
-    ],
+    ]
+    + [{"withdrawn": [{"when": {"head": [BONDS, LINES]}, "share_pct": 40}]}],
 )
 def test_what_a_scenario_has_taken_is_not_raised_again(run, taking):
     rows = [bond(100), row(LINES, 1000, day(60)), row(LINES, 10_000, available_until=day(90))]
@@ -110,10 +111,22 @@ def test_what_a_scenario_has_taken_is_not_raised_again(run, taking):
     assert by_day(results.survival["trouble"]) == {2: 6660, 60: -600}
 
 
-def test_lines_that_a_scenario_both_withdraws_and_cuts_are_lost_once(run):
-    scenario = stress(withdrawn=[{"when": {"head": LINES}, "share_pct": 75}], plan_cut_pct={"line": 50})
-    results = run([CASH, row(LINES, 100, available_until=day(90))], source(when={"head": LINES}), stresses=[scenario])
-    assert by_day(results.survival["trouble"]) == {2: 25}
+@pytest.mark.parametrize("terms", [{}, {"listed": "yes", "defeasance_days": 10}])
+def test_a_scenario_and_the_plan_sell_a_security_once_between_them(run, terms):
+    sale = {"when": {"head": BONDS}, "share_pct": 40, "haircut_pct": 25, "to": "14d"}
+    horizon = run([bond(100, **terms)], source(when={"head": BONDS}), stresses=[stress(sales=[sale])]).survival[
+        "trouble"
+    ]
+    assert horizon.sources[0].brings == 60
+    assert max(horizon.running(with_funding=True)) == 60 + 30
+
+
+@pytest.mark.parametrize(("withdrawn", "brings"), [(75, 250), (50, 500), (20, 500)])
+def test_lines_that_a_scenario_both_withdraws_and_cuts_are_lost_once(run, withdrawn, brings):
+    scenario = stress(withdrawn=[{"when": {"head": LINES}, "share_pct": withdrawn}], plan_cut_pct={"line": 50})
+    rows = [CASH, row(LINES, 600, available_until=day(90)), row(LINES, 400, day(60))]
+    results = run(rows, source(when={"head": LINES}), stresses=[scenario])
+    assert by_day(results.survival["trouble"]) == {2: brings, 60: -brings * 2 // 5}
 
 
 def test_an_expired_line_brings_nothing_and_says_so(run):
@@ -162,9 +175,11 @@ def test_a_bank_never_spends_its_slr(run, seed):
     rows.append(bond(30, head="slr_securities", defeasance_days=1))
     when = {"head": "slr_securities"}
     plan = [source("a", days=chance.randint(1, 90), amount=25, when=when), source("b", days=9, when=when)]
-    horizon = run(rows, *plan, rulebook=BANK, **FIGURES).survival["base"]
+    sale = {"when": when, "share_pct": 30, "haircut_pct": 0, "to": "14d"}
+    horizons = run(rows, *plan, rulebook=BANK, stresses=[stress(sales=[sale])], **FIGURES).survival
     free = sum(held["amount"] for held in rows) - 180 + 20
-    assert free - Decimal("0.05") <= max(horizon.running(with_funding=True)) <= free + Decimal("0.05")
+    for name in ("base", "trouble"):
+        assert max(horizons[name].running(with_funding=True)) == pytest.approx(free, abs=Decimal("0.05"))
 
 
 def seeded_book(chance):

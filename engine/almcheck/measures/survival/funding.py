@@ -24,7 +24,6 @@ from almcheck.measures.survival.funding_notes import TOO_LATE, on_a_plain_amount
 from almcheck.model.messages import Message, column_setting, policy_setting
 from almcheck.model.results.base import rupees
 from almcheck.model.results.survival import YEAR, SourceDrawn
-from almcheck.rulebook.contingency import BookKind
 from almcheck.rulebook.stresses import Scenario
 from almcheck.rulebook.survival import FundingSource, SourceKind
 
@@ -76,17 +75,14 @@ class _Plan:
             return Drawing(no_days(), no_days(), record)
         return self._selection(source) if source.when else self._plain_amount(source)
 
-    def _kept(self, source: FundingSource, kind: SourceKind, *, at_worst: bool) -> Fraction:
-        """The share that becomes cash. Without a haircut it may all be lost, and without a lead time come too late."""
-        if at_worst and _terms_missing(source):
-            return Fraction(0)
-        return (1 - Fraction(source.haircut_pct or 0) / 100) * (1 - Fraction(self._cuts.get(kind, 0)) / 100)
+    def _after_cut(self, kind: SourceKind) -> Fraction:
+        return 1 - Fraction(self._cuts.get(kind, 0)) / 100
 
     def _plain_amount(self, source: FundingSource) -> Drawing:
         amount = self._context.settings.paise(source.amount) or 0
         kinds = [source.kind] if source.kind else get_args(SourceKind)
-        at_best = {round(amount * self._kept(source, kind, at_worst=False)) for kind in kinds}
-        least = min(round(amount * self._kept(source, kind, at_worst=True)) for kind in kinds)
+        at_best = {round(amount * _after_haircut(source, at_worst=False) * self._after_cut(kind)) for kind in kinds}
+        least = min(round(amount * _after_haircut(source, at_worst=True) * self._after_cut(kind)) for kind in kinds)
         record = _record(source, amount, least, max(at_best))
         record.notes = [*on_a_plain_amount(self._context, source, self._placed)]
         if least < max(at_best):
@@ -97,8 +93,8 @@ class _Plan:
         selected = [lot for lot in self._lots if lot.is_selected_by(source)]
         free = [lot for lot in selected if not lot.not_free]
         worst_stock, best_stock = self._stocks
-        worst = worst_stock.draw(source, free, source.first_day, self._kept_by_kind(source, at_worst=True))
-        best = best_stock.draw(source, free, source.first_day, self._kept_by_kind(source, at_worst=False))
+        worst = worst_stock.draw(source, free, source.first_day, self._kept(source, free, at_worst=True))
+        best = best_stock.draw(source, free, source.first_day, self._kept(source, free, at_worst=False))
         if source.days_to_draw is None:
             # It might be sold just after any payment, and so give none of them up.
             best.given_up = no_days()
@@ -117,8 +113,10 @@ class _Plan:
             record.missing = [*_terms_missing(source), *self._book_missing(free, worst, best)]
         return Drawing(least, most, record)
 
-    def _kept_by_kind(self, source: FundingSource, *, at_worst: bool) -> dict[BookKind, Fraction]:
-        return {kind: self._kept(source, kind, at_worst=at_worst) for kind in get_args(BookKind)}
+    def _kept(self, source: FundingSource, lots: list[Lot], *, at_worst: bool) -> dict[Lot, Fraction]:
+        """The share of each lot that becomes cash."""
+        after_haircut = _after_haircut(source, at_worst=at_worst)
+        return {lot: after_haircut * lot.left_after_cut(self._after_cut(lot.kind)) for lot in lots}
 
     def _book_missing(self, lots: list[Lot], worst: Taken, best: Taken) -> Iterator[str]:
         """What the book leaves open, whether for this source or for an earlier one that takes the same rows."""
@@ -143,6 +141,13 @@ def term_of(source: FundingSource, name: str) -> str:
 def _terms_missing(source: FundingSource) -> list[str]:
     given = {"haircut_pct": source.haircut_pct, "days_to_draw": source.days_to_draw}
     return [term_of(source, name) for name, term in given.items() if term is None]
+
+
+def _after_haircut(source: FundingSource, *, at_worst: bool) -> Fraction:
+    """Without a haircut it may all be lost, and without a lead time it may come too late."""
+    if at_worst and _terms_missing(source):
+        return Fraction(0)
+    return 1 - Fraction(source.haircut_pct or 0) / 100
 
 
 def _on_day(source: FundingSource, paise: int) -> Paise:

@@ -13,7 +13,6 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise, rounded
 from almcheck.measures.survival.funding_limits import Surplus
 from almcheck.measures.survival.funding_lots import Lot
-from almcheck.rulebook.contingency import BookKind
 from almcheck.rulebook.survival import FundingSource
 
 # Why a part of what a source selects is not drawn.
@@ -49,7 +48,7 @@ class Stock:
         # Whether any source so far was drawn while some collateral was unmarked.
         self.doubts_collateral = False
 
-    def draw(self, source: FundingSource, lots: list[Lot], day: int, kept: dict[BookKind, Fraction]) -> Taken:
+    def draw(self, source: FundingSource, lots: list[Lot], day: int, kept: dict[Lot, Fraction]) -> Taken:
         """`lots` are those that it selects and that are free. `kept` is the share that is left after all haircuts."""
         taken = Taken()
         self.doubts_collateral |= bool(self._unmarked[day - 1])
@@ -65,12 +64,12 @@ class Stock:
             taken.left_out["cap"] = _limit(offered, list(offered), self._context.settings.paise(source.amount) or 0)
 
         taken.amounts = {lot: paise for lot, paise in offered.items() if paise}
-        taken.brings = round(sum(paise * kept[lot.kind] for lot, paise in taken.amounts.items()))
+        taken.brings = round(sum(paise * kept[lot] for lot, paise in taken.amounts.items()))
         sold_from_reserve = no_days()
         for lot, paise in taken.amounts.items():
             share = self._use(lot, paise, day)
             # A security is gone whatever it fetches. Of a line, only what is drawn comes no more.
-            lost = share * kept["line"] if lot.kind == "line" else share
+            lost = share * kept[lot] if lot.kind == "line" else share
             principal = _share_after(lot.principal, day, lost)
             taken.given_up += principal + _share_after(lot.interest, day, lost)
             if lot in self._reserved:

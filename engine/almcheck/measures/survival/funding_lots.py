@@ -46,6 +46,12 @@ class Lot:
         """A line with no expiry, on which the statement does not count either."""
         return self.kind == "line" and not self.is_in_statement and "available_until" not in self.facts
 
+    def left_after_cut(self, left: Fraction) -> Fraction:
+        """`left` is the share that a scenario's cut leaves. Lines that it withdraws count towards that cut."""
+        if self.kind != "line" or not 0 < self.taken_by_scenario < self.worth:
+            return left
+        return min(left * self.worth / (self.worth - self.taken_by_scenario), Fraction(1))
+
     def left_by_day(self) -> Paise:
         """What neither the scenario nor the statement has had by the end of each day."""
         return np.maximum(self.worth - self.taken_by_scenario - self.principal, 0)
@@ -114,13 +120,8 @@ def _principal_before_stress(context: RunContext, tally: Tally) -> Counter[Facts
 
 
 def _share_withdrawn(scenario: Scenario, lot: Lot) -> Fraction:
-    """A line that is not in the statement has no inflow for a scenario to take. It loses the same share all the same.
-
-    The scenario's cut in the plan comes later, so only what goes beyond that is taken here.
-    """
-    left = min(_share_left(part, lot.facts) for part in scenario.parts)
-    left_after_cut = 1 - Fraction(scenario.plan_cut_pct.get(lot.kind, 0)) / 100
-    return 1 - left / left_after_cut if left < left_after_cut else Fraction(0)
+    """A line that is not in the statement has no inflow for a scenario to take, but loses the same share."""
+    return 1 - min(_share_left(part, lot.facts) for part in scenario.parts)
 
 
 def _share_left(scenario: Scenario, facts: Facts) -> Fraction:
