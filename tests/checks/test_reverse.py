@@ -43,14 +43,18 @@ def test_a_run_breaks_each_limit_a_hundredth_past_what_the_cash_covers(tmp_path)
     assert found["board.survival.base"].share_pct == 18.01
 
 
-def test_survival_is_tested_under_its_own_scenario_and_with_its_funding(tmp_path):
+@pytest.mark.parametrize("name", ["own", "whole"])
+def test_survival_is_tested_after_its_own_scenario_and_with_its_funding(tmp_path, name):
     move = {"statement": "structural_liquidity", "when": {"head": "public_deposits"}, "share_pct": 20, "to": "first"}
     policy = {
-        "stresses": [{"id": "own", "title": "A fifth leaves", "moves": [move]}],
+        "stresses": [
+            {"id": "own", "title": "A fifth leaves", "moves": [move]},
+            {"id": "whole", "title": "The same", "made_of": ["own"]},
+        ],
         "contingency_funding": [{"id": "line", "amount": 100, "haircut_pct": 0, "days_to_draw": 1}],
-        "limits": {"survival_days": {"own": 30}},
+        "limits": {"survival_days": {name: 30}},
     }
-    point = points(run(tmp_path, PLAIN, policy))["board.survival.own"]
+    point = points(run(tmp_path, PLAIN, policy))[f"board.survival.{name}"]
     # 80 is left after the first 200 has gone, which is a tenth of the other 800.
     assert (point.share_pct, point.amount) == (10.01, Decimal("80.08"))
 

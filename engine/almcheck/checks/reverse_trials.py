@@ -74,7 +74,7 @@ class Trials:
         return under(self._context, tally, self._added_to(scenario, share)).paise_moved[LIQUIDITY] - already
 
     def _added_to(self, scenario: Scenario | None, share: int) -> Scenario:
-        """The scenario, with this stress as its last move."""
+        """The scenario, and then this stress on what it leaves."""
         move = self._kind.move(Decimal(share).scaleb(-2))
         if scenario is None:
             return Scenario.model_construct(id=self._kind.id, title=self._kind.title, moves=[move])
