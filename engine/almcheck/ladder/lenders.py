@@ -42,8 +42,8 @@ class Lenders:
     count: int = 0
     # None while every row is kept. Otherwise, the customers all of whose rows are.
     kept_for: Keys | None = None
-    # A cache of the sums of some customers' rows.
-    worked: dict[bytes, Any] = field(default_factory=dict, compare=False, repr=False)
+    # A cache of who is largest, and of the sums of their rows. It is filled only once every named row is in.
+    worked: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
 
     def absorb(self, other: "Lenders") -> None:
         for selection, totals in other.totals.items():
@@ -86,7 +86,13 @@ class Lenders:
 
     def largest(self, recall: Recall, count: int) -> tuple[Keys, list[int]]:
         """The customers who are owed most and their totals, from the largest. The order of the keys settles a tie."""
-        keys, paise = self.totals.get(recall.selection, Totals()).merged()
+        if (recall.selection, count) not in self.worked:
+            self.worked[recall.selection, count] = self._largest(recall.selection, count)
+        found: tuple[Keys, list[int]] = self.worked[recall.selection, count]
+        return found
+
+    def _largest(self, selection: str, count: int) -> tuple[Keys, list[int]]:
+        keys, paise = self.totals.get(selection, Totals()).merged()
         at = np.flatnonzero((keys != 0) & (paise > 0))
         if len(at) > count:
             at = at[paise[at] >= np.partition(paise[at], -count)[-count]]

@@ -68,7 +68,7 @@ def _applied(
     else:
         apply_harshest(draft, Treatments(moves, withdrawn, recalls))
     if sales := [sale for part in parts for sale in part.sales]:
-        sell(draft, sales)
+        sell(draft, sales, at_worst=at_worst)
     make_moves(draft, scenario.afterwards)
     return draft
 
