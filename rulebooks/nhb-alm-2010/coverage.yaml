@@ -65,7 +65,9 @@ coverage:
     status: judgement
     says: >-
       Whether the information systems, ALCO and its members, its support group, the directors' oversight and the
-      contingency plans are adequate.
+      contingency plans are adequate. With the survival horizon, a crisis of the company's own, one of the market and
+      both together are computed, at assumed sizes.
+    evidence: [challenge.stresses]
   - cite: para 12.3
     status: judgement
     says: Whether securities are rightly classed as mandatory, and rightly valued.

@@ -134,9 +134,18 @@ coverage:
   - cite: paras 66 to 73
     status: judgement
     says: >-
-      Whether liquidity stress tests and the contingency funding plan are adequate. One deposit run is computed, as an
-      illustration.
+      Whether liquidity stress tests and the contingency funding plan are adequate, and suit the bank's business. With
+      the survival horizon, a crisis of its own, one of the market and both together are computed.
     evidence: [challenge.stresses]
+  - cite: Capital Adequacy Directions, Annex IV, para 65(6)
+    status: computed
+    says: >-
+      With the survival horizon, the baseline, medium and severe shocks to deposits, commitments and securities. Every
+      deposit is taken to be unstable.
+    evidence: [challenge.stresses]
+  - cite: Capital Adequacy Directions, Annex IV, para 65(6), outflows 4 and inflows 5
+    status: not_covered
+    says: Margin calls on derivatives in a stress, and haircuts on loans that mature within 30 days.
   - cite: paras 4(12), 252, 263(4), 263(5) and 273
     status: judgement
     says: >-

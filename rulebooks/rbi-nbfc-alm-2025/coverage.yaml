@@ -101,8 +101,8 @@ coverage:
   - cite: paras 28 and 29
     status: judgement
     says: >-
-      Whether stress tests and the contingency funding plan are adequate. A few scenarios are computed, as
-      illustrations.
+      Whether stress tests and the contingency funding plan are adequate, and suit the company's business. With the
+      survival horizon, a crisis of its own, one of the market and both together are computed, at assumed sizes.
     evidence: [challenge.stresses]
   - cite: paras 33 and 34
     status: judgement

@@ -16,6 +16,8 @@ from almcheck.ladder.reading import read_context, read_positions, read_unsettled
 from almcheck.measures.stresses import is_sold, under
 from almcheck.measures.survival.daily import daily_flows
 from almcheck.model.refusal import Faults
+from almcheck.model.yamlfile import Document
+from almcheck.rulebook.inherited_stresses import with_stresses_fitted
 from lender import AS_OF, NBFC, NHB, filled, own_rulebook, row, run_book, shipped, write_book
 
 BANK = "rbi-bank-alm-2025"
@@ -357,8 +359,30 @@ def test_a_scenario_may_be_called_base_without_survival(tmp_path):
     assert outcome(tmp_path, [row("cash", 1)], scenario("base", shock_bp=100), name="base").shock_bp == 100
 
 
-def test_a_rulebook_that_removes_a_shipped_scenario_still_loads(tmp_path):
-    ours = own_rulebook(
-        tmp_path, NBFC, stresses=[{"id": "own-trouble", "remove": True}, {"id": "combined", "remove": True}]
-    )
-    assert "market-trouble" in run_book(tmp_path, ours, [row("cash", 1)], prepare=["survival"]).survival
+def test_a_share_written_as_a_fraction_is_flagged(tmp_path):
+    policy = {"stresses": [scenario(sales=[sale("other_securities", haircut_pct=0.15)])]}
+    assert run_book(tmp_path, NBFC, [row("cash", 1)], policy).check("data.policy_fractions").status == "flag"
+
+
+def test_combined_says_so_when_the_policys_parts_differ_on_rates(tmp_path):
+    parts = scenario("own-trouble", shock_bp=100), scenario("market-trouble", shock_bp=300)
+    found = outcome(tmp_path, [row("cash", 1)], *parts, name="combined", prepare=["survival"])
+    assert found.earnings_change is None
+    assert found.effects[0].startswith("Its parts change rates in different ways")
+
+
+def test_a_rulebook_that_removes_a_part_loses_what_is_made_of_it(tmp_path):
+    ours = own_rulebook(tmp_path, NBFC, stresses=[{"id": "own-trouble", "remove": True}])
+    cases = run_book(tmp_path, ours, [row("cash", 1)], prepare=["survival"]).survival
+    assert {"own-trouble", "market-trouble", "combined"} & cases.keys() == {"market-trouble"}
+
+
+def test_inherited_scenarios_are_fitted_to_a_rulebooks_own_heads_and_buckets():
+    def fitted(**sections):
+        return with_stresses_fitted(shipped(NBFC)[0].document, Document("ours", sections, {})).data["stresses"]
+
+    own, market = fitted(heads=[{"id": name, "remove": True} for name in ("credit_lines_available", "public_deposits")])
+    assert own["withdrawn"] == market["withdrawn"] == []
+    assert own["moves"][0]["when"] == {"head": ["inter_corporate_deposits"]}
+    removed = fitted(statements=[{"id": LIQUIDITY, "buckets": [{"id": "28d"}, {"id": "later"}]}])
+    assert removed == [{"id": name, "remove": True} for name in ("own-trouble", "market-trouble", "combined")]

@@ -16,6 +16,7 @@ from almcheck.model.messages import Message, Setting, Term, policy_setting
 from almcheck.model.results.base import Check
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.policy import Limits
+from almcheck.rulebook.stresses import Scenario
 
 # The policy's limits that each have a shock and one `max_pct`.
 _SHOCK_LIMITS = ("equity_fall", "earnings_at_risk")
@@ -58,7 +59,7 @@ def _on_the_policy(context: RunContext, figures: Figures, in_per_cent: str) -> I
     policy = context.policy
     has_limits = bool(_ceilings(policy.limits) or policy.limits.lcr)
     has_levels = bool(_ceilings(policy.early_warning) or policy.early_warning.lcr)
-    has_shares = has_limits or has_levels or bool(policy.prepayment) or any(stress.moves for stress in policy.stresses)
+    has_shares = has_limits or has_levels or bool(policy.prepayment) or any(map(_shares_of, policy.stresses))
     has_shocks = any(getattr(limits, name) for limits in policy.limits_and_levels().values() for name in _SHOCK_LIMITS)
     has_shocks |= any(stress.shock_bp for stress in policy.stresses)
     title = Message("Fractions in the policy")
@@ -131,15 +132,24 @@ def _fractions(context: RunContext) -> Iterator[Message]:
         if 0 < rate.annual_pct < 1:
             yield _stated(_in_policy(f"prepayment.{head}.annual_pct"), f"{rate.annual_pct:f}")
     for stress in policy.stresses:
-        for move in stress.moves:
-            if move.share_pct < 1:
-                share_pct = f"{move.share_pct:f}"
+        for key, share in _shares_of(stress):
+            if 0 < share < 1:
                 yield Message(
                     "The stress {stress} has a {share_pct} of {value}.",
                     stress=stress.id,
-                    value=share_pct,
-                    share_pct=Term("share_pct"),
+                    value=f"{share:f}",
+                    share_pct=Term(key),
                 )
+
+
+def _shares_of(stress: Scenario) -> list[tuple[str, Decimal]]:
+    """Each per cent that it gives, with its key."""
+    shares = [move.share_pct for move in stress.moves]
+    shares += [withdrawal.share_pct for withdrawal in stress.withdrawn]
+    shares += [recall.share_pct for recall in stress.recalls]
+    shares += [sale.share_pct for sale in stress.sales]
+    haircuts = [*(sale.haircut_pct for sale in stress.sales), *stress.plan_cut_pct.values()]
+    return [*(("share_pct", share) for share in shares), *(("haircut_pct", haircut) for haircut in haircuts)]
 
 
 def _shocks(context: RunContext) -> Iterator[Message]:

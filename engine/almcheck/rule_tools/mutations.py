@@ -93,7 +93,7 @@ def _buckets_allowed_at(opened: Opened, loc: Loc) -> list[object]:
     )
     if not (names_a_bucket and rulebook):
         return []
-    statement = RATE if loc[0] in ("rules", "stresses") else LIQUIDITY
+    statement = RATE if loc[0] == "rules" or (loc[0] == "stresses" and "moves" in loc) else LIQUIDITY
     for depth in range(1, len(loc)):
         enclosing = opened.data(loc[:depth])
         if isinstance(enclosing, dict) and "statement" in enclosing:

@@ -9,11 +9,12 @@ from typing import Any
 
 from almcheck.model.wording import listed
 from almcheck.rule_tools.entries import Entry, Opened
-from almcheck.rulebook.forms import Form
+from almcheck.rulebook.forms import RATE, Form
 from almcheck.rulebook.ignored_facts import IgnoredFacts
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.return_layout import ReturnSheet
 from almcheck.rulebook.rules import Rule, Schedule, Slot
+from almcheck.rulebook.stresses import Stress
 from almcheck.rulebook.worksheets import Part
 
 # Keys that have a column or a row of their own in the table, or are only wording.
@@ -61,6 +62,8 @@ def _lines(opened: Opened, entry: Entry) -> Iterator[str]:
         columns = [column for name in cited.columns for column in opened.rulebook.columns_meant_by(name)]
         yield f"Does not matter: {', '.join(columns)}"
         yield from (f"But not for {plain(when)}" for when in cited.but_not)
+    elif isinstance(cited, Stress):
+        yield from _of_stress(opened.data(entry.loc))
     elif isinstance(cited, Form):
         yield from (f"{bucket.id}: {bucket.label}" for bucket in cited.buckets)
     elif isinstance(cited, ReturnSheet):
@@ -76,6 +79,42 @@ def _keys_as_written(opened: Opened, entry: Entry) -> Iterator[str]:
         holds_entries = any(isinstance(inner, dict) and "cite" in inner for inner in as_list(value))
         if key not in left_out and not holds_entries:
             yield f"{key}: {plain(value)}"
+
+
+def _of_stress(written: dict[str, Any]) -> Iterator[str]:
+    """One line for each of its treatments."""
+    if written.get("only_with_survival"):
+        yield "Only with the survival horizon"
+    if "made_of" in written:
+        yield f"Made of {listed(written['made_of'])}"
+    if "shock_bp" in written:
+        yield f"shock_bp: {plain(written['shock_bp'])}"
+    yield from map(_of_move, written.get("moves", ()))
+    for rows in written.get("no_rollover", ()):
+        yield f"Not rolled over: {_rows(rows)}"
+    for withdrawal in written.get("withdrawn", ()):
+        yield f"Withdrawn: {withdrawal['share_pct']}% of {_rows(withdrawal)}"
+    for recall in written.get("recalls", ()):
+        size = f" of Rs {recall['rows_from_crore']} crore or more" if "rows_from_crore" in recall else ""
+        recalled = f"{recall['share_pct']}% of {_rows(recall)}{size}"
+        yield f"The largest {recall['largest']} recall {recalled}, in {recall['to']}"
+    for sale in written.get("sales", ()):
+        when = f"in {sale['to']}" if "to" in sale else "where the statement counts on a sale"
+        yield f"Sold at a haircut of {sale['haircut_pct']}%: {sale['share_pct']}% of {_rows(sale)}, {when}"
+    for kind, cut in written.get("plan_cut_pct", {}).items():
+        yield f"The plan's sources of the kind {kind} bring {cut}% less"
+
+
+def _of_move(move: dict[str, Any]) -> str:
+    buckets = "".join(f" {key.replace('_', ' ')} {move[key]}" for key in ("after", "up_to") if key in move)
+    whole = ", of the whole undrawn amount" if move.get("of_whole") else ""
+    interest = f"; interest {move['interest']}" if "interest" in move else ""
+    statement = move.get("statement", RATE)
+    return f"In {statement}, {move['share_pct']}% of {_rows(move)}{buckets} moves to {move['to']}{whole}{interest}"
+
+
+def _rows(treatment: dict[str, Any]) -> str:
+    return plain(treatment["when"])
 
 
 def _of_rule(rule: Rule) -> Iterator[str]:

@@ -133,12 +133,12 @@ def with_removals_carried_through(parent: Document, child: Document) -> Document
     for rule in parent.data.get("rules", ()):
         if rule["id"] not in own_ids and (change := _change_to_rule(rule, removed_heads, removed_rules)):
             changes.append(change)
-    return _with_entries_added(child, "rules", changes)
+    return with_entries_added(child, "rules", changes)
 
 
 def _change_to_rule(rule: dict[str, Any], removed_heads: set[str], removed_rules: set[str]) -> dict[str, Any] | None:
     """The entry that takes the removed names out of an inherited rule. None if the rule has none of them."""
-    heads = _heads_in(rule["when"])
+    heads = heads_in(rule["when"])
     excepted = rule.get("exception_to", [])
     heads_left = [head for head in heads if head not in removed_heads]
     excepted_left = [name for name in excepted if name not in removed_rules]
@@ -168,7 +168,7 @@ def without_unfit_worksheets(parent: Document, child: Document) -> Document:
     for sheet in parent.data.get("worksheets") or ():
         if sheet["id"] not in own_ids and not sheet.get("limits") and removed_heads & _heads_of_lines(sheet):
             removals.append({"id": sheet["id"], "remove": True})
-    return _with_entries_added(child, "worksheets", removals)
+    return with_entries_added(child, "worksheets", removals)
 
 
 def without_anothers_duties(parent: Document, child: Document) -> Document:
@@ -179,7 +179,7 @@ def without_anothers_duties(parent: Document, child: Document) -> Document:
     return Document(parent.name, data, parent.places)
 
 
-def _with_entries_added(document: Document, section: str, entries: list[dict[str, Any]]) -> Document:
+def with_entries_added(document: Document, section: str, entries: list[dict[str, Any]]) -> Document:
     if not entries:
         return document
     data = document.data | {section: [*document.data.get(section, []), *entries]}
@@ -190,11 +190,11 @@ def _heads_of_lines(sheet: dict[str, Any]) -> set[str]:
     heads: set[str] = set()
     for line in sheet["lines"]:
         if isinstance(line.get("when"), dict):
-            heads.update(_heads_in(line["when"]))
+            heads.update(heads_in(line["when"]))
     return heads
 
 
-def _heads_in(condition: dict[str, Any]) -> list[str]:
+def heads_in(condition: dict[str, Any]) -> list[str]:
     heads = condition.get("head", [])
     return [heads] if isinstance(heads, str) else list(heads)
 

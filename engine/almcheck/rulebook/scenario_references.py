@@ -39,7 +39,7 @@ def scenario_faults(scenarios: Sequence[Scenario], rulebook: Rulebook, document:
         yield from _move_faults(scenario, loc, rulebook, document)
         yield from _treatment_faults(scenario, loc, rulebook, document)
         yield from _part_faults(scenario, loc, written, document)
-    yield from _shocks_that_disagree(scenarios, written, document)
+        yield from _shock_faults(scenario, loc, written, document)
 
 
 def _move_faults(scenario: Scenario, loc: Loc, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
@@ -86,24 +86,12 @@ def _part_faults(scenario: Scenario, loc: Loc, written: Mapping[str, Scenario], 
             yield document.fault((*loc, "made_of"), problem, Message("Take it out of the parts."), name)
 
 
-def _shocks_that_disagree(
-    scenarios: Sequence[Scenario], written: Mapping[str, Scenario], document: Document
-) -> Iterator[Fault]:
-    """Rates cannot move in two ways at once. If the whole is the rulebook's, the fault is put at a replaced part."""
-    places = {scenario.id: index for index, scenario in enumerate(scenarios)}
-    for whole in written.values():
-        shocking = [part for part in parts_of(whole, written) if part.shock_bp is not None]
-        if whole.shock_bp is not None or all(part.shock_bp == shocking[0].shock_bp for part in shocking):
-            continue
-        problem = Message(
-            "{parts} change rates differently, and are parts of {scenario}",
-            parts=listed(part.id for part in shocking),
-            scenario=whole.id,
-        )
+def _shock_faults(scenario: Scenario, loc: Loc, written: Mapping[str, Scenario], document: Document) -> Iterator[Fault]:
+    """Rates cannot move in two ways at once."""
+    whole = scenario.with_parts(parts_of(scenario, written))
+    if whole.parts_differ_on_rates:
+        parts = listed(part.id for part in whole.parts if part.shock_bp is not None)
         remedy = WithPageWording(
-            Message("Give {scenario} a shock_bp of its own.", scenario=whole.id),
-            on_page=Message("Give {scenario} a change in rates of its own.", scenario=whole.id),
+            Message("Give it a shock_bp of its own."), on_page=Message("Give it a change in rates of its own.")
         )
-        index = next((places[scenario.id] for scenario in (whole, *shocking) if scenario.id in places), None)
-        if index is not None:
-            yield document.fault(("stresses", index), problem, remedy)
+        yield document.fault(loc, Message("has parts that change rates differently: {parts}", parts=parts), remedy)

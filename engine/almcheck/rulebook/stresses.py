@@ -112,6 +112,11 @@ class Scenario(Strict):
         return [*(move.when for move in self.moves), *(rows.when for rows in others)]
 
     @property
+    def parts_differ_on_rates(self) -> bool:
+        """If so it has no change in rates, as it has none of its own to settle the matter."""
+        return self.shock_bp is None and any(part.shock_bp is not None for part in self.parts)
+
+    @property
     def afterwards(self) -> list[Move]:
         """Moves that take their share of whatever the scenario leaves. See `followed_by`."""
         return list(self._afterwards)
@@ -123,13 +128,16 @@ class Scenario(Strict):
         return longer
 
     def with_parts(self, parts: list["Scenario"]) -> Self:
-        """A copy that knows its parts. It has their change in rates unless it has its own, and their deepest cuts."""
+        """A copy that knows its parts. It has their deepest cuts, and the change in rates on which they agree."""
         cuts = dict(self.plan_cut_pct)
         for part in parts:
             for kind, cut in part.plan_cut_pct.items():
                 cuts[kind] = max(cut, cuts.get(kind, cut))
-        shocks = (scenario.shock_bp for scenario in (self, *parts) if scenario.shock_bp is not None)
-        whole = self.model_copy(update={"plan_cut_pct": cuts, "shock_bp": next(shocks, None)})
+        shock = self.shock_bp
+        shocks = [part.shock_bp for part in parts if part.shock_bp is not None]
+        if shock is None and shocks and all(other == shocks[0] for other in shocks):
+            shock = shocks[0]
+        whole = self.model_copy(update={"plan_cut_pct": cuts, "shock_bp": shock})
         whole._made_of = tuple(parts)
         return whole
 

@@ -39,9 +39,9 @@ def scenarios_of(context: RunContext) -> dict[str, Scenario]:
 def under(context: RunContext, tally: Tally, scenario: Scenario) -> Stressed:
     """A scenario that has parts or recalls must be one of `scenarios_of`: the book was read with those in mind."""
     parts = scenario.parts
-    of_the_plan = effects.of_plan_cuts(context, scenario)
+    besides = [*effects.of_plan_cuts(context, scenario), *effects.of_rates(scenario)]
     if not (scenario.afterwards or any(part.conditions for part in parts)):
-        return Stressed(tally, tally, [], Counter(), of_the_plan)
+        return Stressed(tally, tally, [], Counter(), besides)
     recalls = _each_once(recall for part in parts for recall in part.recalls)
     assert {recall.selection for recall in recalls} <= {recall.selection for recall in context.recalls}
     ends = [who_recalls(tally.lenders, number, recall) for number, recall in enumerate(recalls)]
@@ -49,7 +49,7 @@ def under(context: RunContext, tally: Tally, scenario: Scenario) -> Stressed:
     worst = _applied(context, tally, scenario, [end.worst for end in ends], at_worst=True)
     missing = _each_once([*(name for end in ends for name in end.missing), *worst.missing])
     best = _applied(context, tally, scenario, [end.best for end in ends], at_worst=False) if missing else worst
-    said = [*(worst.effects or [effects.NOTHING_FOUND]), *of_the_plan]
+    said = [*(worst.effects or [effects.NOTHING_FOUND]), *besides]
     return Stressed(worst.tally, best.tally, missing, worst.paise_moved, said)
 
 

@@ -166,6 +166,12 @@ def of_securities_kept(paise: int) -> list[str]:
     ]
 
 
+def of_rates(scenario: Scenario) -> list[str]:
+    if not scenario.parts_differ_on_rates:
+        return []
+    return [Message("Its parts change rates in different ways, so it gives no effect on earnings or equity.")]
+
+
 def of_plan_cuts(context: RunContext, scenario: Scenario) -> list[str]:
     if not (context.tests_survival and context.policy.contingency_funding):
         return []

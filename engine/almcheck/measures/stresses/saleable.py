@@ -70,43 +70,52 @@ def offered_of(draft: Draft, lot: Lot) -> Fraction:
 
 def shares_that_are_free(draft: Draft, lots: list[Lot], *, at_worst: bool) -> list[Fraction]:
     """For each lot, the share of what is offered that may be sold."""
+    offer = _Offer(draft, lots)
     rulebook = draft.context.rulebook
-    free = [Fraction(_may_be_sold(draft, lot.facts, is_counted_on=bool(lot.counted_on))) for lot in lots]
-
-    def held(when: When) -> list[int]:
-        return [at for at, lot in enumerate(lots) if not lot.counted_on and holds(when, lot.facts)]
-
-    def offered(places: list[int]) -> Fraction:
-        return sum(
-            (offered_of(draft, lots[at]) * free[at] for at in places if not lots[at].ladder.is_view), Fraction(0)
-        )
-
-    def limit(places: list[int], most: Fraction) -> None:
-        total = offered(places)
-        if total > max(most, 0):
-            for at in places:
-                free[at] *= max(most, Fraction(0)) / total
-
     if statutory := rulebook.reinvestment:
-        places = held(statutory.when)
+        places = offer.held(statutory.when)
         excess = _excess_over_requirement(draft, statutory)
         for at in places:
             mark = lots[at].facts[statutory.settled_by]
             # Where the requirement is not known, only what the bank has marked as not needed is sold.
             if mark == "yes" or (excess is None and mark != "no"):
-                free[at] = Fraction(0)
+                offer.free[at] = Fraction(0)
         if excess is not None:
-            limit(places, excess)
+            offer.limit(places, excess)
     if repos := rulebook.plan_repos:
         # Collateral that nobody has marked as pledged may be among the very securities that are sold.
-        places = held(repos.securities.when)
+        places = offer.held(repos.securities.when)
         unmarked = int(unmarked_by_day(draft.context, draft.tally, {})[0])
-        if unmarked and offered(places):
+        if unmarked and offer.total(places):
             column = column_setting(repos.settled_by)
             draft.missing.append(Message("the {column} column of the securities given in repo", column=column))
             if at_worst:
-                limit(places, offered(places) - unmarked)
-    return free
+                offer.limit(places, offer.total(places) - unmarked)
+    return offer.free
+
+
+class _Offer:
+    """Some lots, and the share of each that is still taken to be free. `places` are indexes of lots."""
+
+    def __init__(self, draft: Draft, lots: list[Lot]) -> None:
+        self._lots = lots
+        # A view repeats the statement's rows, so it adds nothing to a total.
+        self._paise = [Fraction(0) if lot.ladder.is_view else offered_of(draft, lot) for lot in lots]
+        self.free = [Fraction(_may_be_sold(draft, lot.facts, is_counted_on=bool(lot.counted_on))) for lot in lots]
+
+    def held(self, when: When) -> list[int]:
+        return [at for at, lot in enumerate(self._lots) if not lot.counted_on and holds(when, lot.facts)]
+
+    def total(self, places: list[int]) -> Fraction:
+        return sum((self._paise[at] * self.free[at] for at in places), Fraction(0))
+
+    def limit(self, places: list[int], most: Fraction) -> None:
+        """Scales the lots down alike, until they come to `most`."""
+        total = self.total(places)
+        allowed = max(most, Fraction(0))
+        if total > allowed:
+            for at in places:
+                self.free[at] *= allowed / total
 
 
 def _excess_over_requirement(draft: Draft, rule: Reinvestment) -> Fraction | None:
