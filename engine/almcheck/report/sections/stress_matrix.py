@@ -11,6 +11,7 @@ from almcheck.model.results.challenge import Shift, StressResult
 from almcheck.model.wording import titled
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.labels import translatable
+from almcheck.report.limits import figure_of
 from almcheck.report.origins import Origin
 from almcheck.report.sections.checks import figures_in_full, figures_of
 from almcheck.report.sections.findings import detail_of
@@ -32,7 +33,7 @@ def about(stress: StressResult) -> str:
 
 def limit_matrices(results: Results, stresses: Sequence[StressResult], *, of_headroom: bool = False) -> list[Table]:
     """Of the scenarios that move an amount. There is none for results that do not hold every limit's figure."""
-    tested = [stress for stress in stresses if stress.every_limit and (stress.moved or stress.limits)]
+    tested = [stress for stress in stresses if stress.every_limit and (stress.ladders or stress.limits)]
     if not tested:
         return []
     across = ceil(len(tested) / ceil(len(tested) / _MOST_SCENARIOS))
@@ -88,6 +89,8 @@ def _row(
         is_moved |= not is_same
         # Only the limit as it stands knows both ends of a range.
         value, _, headroom = figures_in_full(results, otherwise, unit) if is_same else figures_of(otherwise, unit)
+        if not is_same and check.value is not None and figure_of(results, check).value is None:
+            value = replace(value, note=Message("one end of a range"))
         cells.append(_with_verdict(otherwise, headroom if of_headroom else value))
         title = titled(translatable(stress.title), check.title)
         origins.append(replace(would_be_origin(check, about(stress)), title=title))
@@ -98,4 +101,6 @@ def _with_verdict(check: Check, figure: Cell) -> Cell:
     """Any verdict but a pass is written out, so that it does not rest on colour."""
     if check.verdict == "nothing_to_test" or figure.value is None:
         return Cell(WORDS[check.verdict], "text", alert=check.status == "breach", is_prose=True)
-    return figure if check.verdict == "pass" else replace(figure, note=WORDS[check.verdict])
+    if check.verdict == "pass":
+        return figure
+    return replace(figure, note=joined([*filter(None, [figure.note]), WORDS[check.verdict]], "; "))

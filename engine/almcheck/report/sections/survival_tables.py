@@ -96,8 +96,7 @@ def failing_day_table(results: Results, scenario: str, fails: FailingDay, most: 
         rows.append(Row([translatable(line.label), _signed(line), _undated(line)], origins=origins))
     whole = traced.day_figure(results, scenario, fails.day)
     if rest := fails.lines[len(rows) :]:
-        others = [Message("Other lines"), sum(map(_signed, rest)), sum(map(_undated, rest))]
-        rows.append(Row(others, "quiet"))
+        rows.append(Row([Message("Other lines"), sum(map(_signed, rest)), sum(map(_undated, rest))], "quiet"))
     if horizon.left_open and horizon.left_open[fails.day - 1]:
         rows.append(Row([traced.LEFT_OPEN, horizon.left_open[fails.day - 1]], "quiet"))
     rows.append(Row([Message("Net flow of the day"), whole.value], "total", origins=[None, whole.origin]))
@@ -147,7 +146,7 @@ def accounts_due_table(fails: FailingDay, most: int | None = None) -> Table:
 
 def maturities_table(results: Results, most: int | None = None) -> Table:
     """By date. With `most`, only so many of the largest are kept."""
-    by_size = sorted(results.large_maturities, key=lambda maturity: -abs(maturity.account.amount or 0))
+    by_size = sorted(results.large_maturities, key=lambda maturity: -abs(maturity.account.amount or Money(0)))
     rows = []
     for maturity in sorted(by_size[:most], key=lambda maturity: maturity.day):
         account = maturity.account
