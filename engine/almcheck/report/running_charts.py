@@ -9,7 +9,8 @@ it meets the limit if it drops on the dashed line or to the right of it.
 
 import math
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from almcheck.report.drawing import Drawing, Spot, round_step, tick_label
@@ -19,7 +20,7 @@ from almcheck.report.table import Course, DaysPanel, SurvivalChart
 _AXIS_WIDTH = 46
 _BETWEEN_PANELS = 24
 # Above a plot are its caption, two lines of legend and the limit's label. Below it are the days.
-_ABOVE_PLOT = 54
+_ABOVE_PLOT = 58
 _BELOW_PLOT = 26
 _TALL_PLOT = 130
 _SHORT_PLOT = 72
@@ -29,6 +30,11 @@ _SQUARE = 3
 # Days from one figure to the next along the foot.
 _DAY_STEPS = (1, 2, 5, 10, 15, 30, 60, 90)
 _MOST_DAY_TICKS = 8
+# A near view reaches at most so many times as far above nil as it goes below. Its legend says so if it is cut.
+_ROOM_ABOVE = 3
+_CUT = "Cut off at the top"
+# The share of a plot's range that is left free, above and below.
+_MARGIN = 0.06
 _ALONE = ("ink", 1.2)
 _FUNDED = ("above", 3.2)
 
@@ -61,11 +67,13 @@ def draw_running(chart: SurvivalChart, unit: Unit) -> Drawing:
         left = column * (width + _BETWEEN_PANELS)
         top = row * height
         _heading(drawing, panel, left, top, width)
-        step, low, high = _scale(panel, unit, ticks=5 if plot_height == _TALL_PLOT else 3)
+        low, high, is_cut = _scale(panel, unit)
+        if is_cut:
+            drawing.text(left + width - 8, top + 23, _CUT, "end", "soft")
         plot_top = top + _ABOVE_PLOT
         plot = _Plot(left + _AXIS_WIDTH, plot_top, left + width - 8, plot_top + plot_height, panel.last_day, low, high)
         drawing.text(left, plot.top - 7, unit.name, "start", "soft")
-        _axes(drawing, plot, step)
+        _axes(drawing, plot, round_step((high - low) / (7 if plot_height == _TALL_PLOT else 5)))
         _lines(drawing, panel, plot, unit)
     return drawing
 
@@ -85,14 +93,18 @@ def _heading(drawing: Drawing, panel: DaysPanel, left: float, top: float, width:
             _spot(drawing, course, left + 23, y - 5.5, _LETTER_WIDTH * len(course.says), 11)
 
 
-def _scale(panel: DaysPanel, unit: Unit, ticks: int) -> tuple[float, float, float]:
-    """The step between rules, and the least and the most that are drawn. Only the panel's own days count."""
+def _scale(panel: DaysPanel, unit: Unit) -> tuple[float, float, bool]:
+    """The least and the most that are drawn, and whether some total is higher. A later surplus must not hide a fall."""
     totals = [0.0]
     for course in filter(None, [panel.alone, panel.funded]):
         totals += _totals(course, panel.last_day, unit)
-    step = round_step((max(totals) - min(totals) or 1) / ticks)
-    low = math.floor(min(totals) / step) * step
-    return step, low, max(math.ceil(max(totals) / step) * step, low + step)
+    low = min(totals)
+    high = max(totals)
+    if low < 0 and not panel.is_uncut:
+        days_lasted = (panel.alone.fails_on or 1) - 1
+        high = min(high, max([-low * _ROOM_ABOVE, *_totals(panel.alone, days_lasted, unit)]))
+    margin = (high - low) * _MARGIN or 1
+    return (low - margin if low else 0), high + margin, max(totals) > high + margin
 
 
 def _totals(course: Course, last_day: int, unit: Unit) -> list[float]:
@@ -102,7 +114,7 @@ def _totals(course: Course, last_day: int, unit: Unit) -> list[float]:
 def _axes(drawing: Drawing, plot: _Plot, step: float) -> None:
     if plot.low < 0:
         drawing.box(plot.left, plot.y_of(0), plot.right, plot.floor, "track")
-    for tick in range(round(plot.low / step), round(plot.high / step) + 1):
+    for tick in range(math.ceil(plot.low / step), math.floor(plot.high / step) + 1):
         y = plot.y_of(tick * step)
         drawing.line([(plot.left, y), (plot.right, y)], "rule" if tick else "soft", 0.7)
         drawing.text(plot.left - 6, y + 3.5, tick_label(tick, step), "end", "soft")
@@ -118,7 +130,8 @@ def _lines(drawing: Drawing, panel: DaysPanel, plot: _Plot, unit: Unit) -> None:
         _limit(drawing, plot, panel.limit_days)
     courses = [(course, stroke) for course, stroke in ((panel.funded, _FUNDED), (panel.alone, _ALONE)) if course]
     for course, stroke in courses:
-        drawing.line(_steps(_totals(course, plot.last_day, unit), plot), *stroke)
+        for stretch in _within(_steps(_totals(course, plot.last_day, unit), plot), plot):
+            drawing.line(stretch, *stroke)
     for course, _ in courses:
         if course.fails_on and course.fails_on <= plot.last_day:
             x = plot.x_of(course.fails_on - 1)
@@ -143,6 +156,21 @@ def _steps(totals: Sequence[float], plot: _Plot) -> list[tuple[float, float]]:
         if round(y, 1) != round(corners[-1][1], 1):
             corners += [(plot.x_of(days_gone), corners[-1][1]), (plot.x_of(days_gone), y)]
     return [*corners, (plot.right, corners[-1][1])]
+
+
+def _within(corners: Sequence[tuple[float, float]], plot: _Plot) -> Iterator[list[tuple[float, float]]]:
+    """The stretches of a line that are not above the plot. Each is carried up to its edge."""
+    stretch: list[tuple[float, float]] = []
+    for (x, y), (next_x, next_y) in pairwise(corners):
+        if max(y, next_y) < plot.top:
+            continue
+        stretch = stretch or [(x, max(y, plot.top))]
+        stretch.append((next_x, max(next_y, plot.top)))
+        if next_y < plot.top:
+            yield stretch
+            stretch = []
+    if stretch:
+        yield stretch
 
 
 def _mark(drawing: Drawing, x: float, y: float, *, is_funded: bool) -> None:

@@ -27,9 +27,10 @@ def survival_chart(results: Results, scenario: str | None = None) -> SurvivalCha
     """One scenario, by default the tightest: its first weeks on a scale of their own, beside its whole year."""
     scenario = scenario or tightest(results)
     horizon = results.survival[scenario]
-    year = replace(_panel(results, scenario), caption="The whole year", last_day=YEAR, has_legend=False)
+    panel = _panel(results, scenario)
+    year = replace(panel, caption="The whole year", last_day=YEAR, has_legend=False, is_uncut=True)
     days = _near_view([day for day in _days_that_matter(horizon) if day * _ROOM_AFTER <= _LONGEST_NEAR_VIEW])
-    near = replace(year, caption=f"The first {days} days", last_day=days, has_legend=True)
+    near = replace(panel, caption=f"The first {days} days", last_day=days)
     title = Message("The running position, day by day: {scenario}", scenario=translatable(horizon.title))
     return SurvivalChart(title, [near, year])
 

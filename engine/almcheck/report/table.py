@@ -248,6 +248,8 @@ class DaysPanel:
     funded: Course | None = None
     limit_days: int | None = None
     has_legend: bool = True
+    # Every total is on its scale, however high.
+    is_uncut: bool = False
 
 
 @dataclass(frozen=True)

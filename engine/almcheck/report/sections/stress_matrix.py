@@ -9,6 +9,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import Shift, StressResult
 from almcheck.model.wording import titled
+from almcheck.report.days import is_on_survival
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.labels import translatable
 from almcheck.report.limits import figure_of
@@ -20,7 +21,7 @@ from almcheck.report.table import Cell, Column, Kind, Row, Table
 from almcheck.report.verdict import WORDS
 
 # More than so many are shared among several tables.
-_MOST_SCENARIOS = 10
+_MOST_SCENARIOS = 8
 _UNMOVED_LEFT_OUT = Message(
     "Limits that hold, and that none of these scenarios moves, are left out here. The workbook and the HTML report "
     "have them."
@@ -49,7 +50,8 @@ def _matrix(results: Results, stresses: Sequence[StressResult], *, of_headroom: 
     rows = []
     for check in results.checks:
         shifts = [by_id.get(check.id) for by_id in by_scenario]
-        if any(shifts) and (check.limit is not None or check.line):
+        # A limit on survival belongs to one scenario, and the survival horizon has its own table.
+        if any(shifts) and (check.limit is not None or check.line) and not is_on_survival(check):
             rows.append(_row(results, check, list(zip(stresses, shifts, strict=True)), unit, of_headroom=of_headroom))
     kind: Kind = "money" if of_headroom else "number"
     columns = [
@@ -59,7 +61,7 @@ def _matrix(results: Results, stresses: Sequence[StressResult], *, of_headroom: 
         *(Column(translatable(stress.title), kind, 1.1) for stress in stresses),
     ]
     note = sentences(
-        Message("A figure with no word under it is within its limit."),
+        Message("A figure with no verdict beside it is within its limit."),
         Message("A starred scenario is at its worst, because something is not known.")
         if any(stress.missing for stress in stresses)
         else None,

@@ -29,7 +29,7 @@ def stress_sections(results: Results, stresses: Sequence[StressResult]) -> list[
         None if turned.rows else Message("None of them would turn a limit’s verdict."),
     )
     # Results of an earlier release have no matrix. They list only the verdicts that would turn.
-    tables = [_scenarios(results, stresses), *(limit_matrices(results, stresses) or [turned])]
+    tables = [_scenarios(results, stresses), *(limit_matrices(results, stresses) or [turned]), _effects(stresses)]
     found = [Section("stresses", Message("Stress scenarios"), paragraphs=[says], tables=tables, sheet=SHEET)]
     if ladders := ladder_tables(results, stresses):
         found.append(
@@ -50,26 +50,29 @@ def _scenarios(results: Results, stresses: Sequence[StressResult]) -> Table:
         moved = max(stress.moved.values(), default=None)
         rows.append(
             Row(
-                [title, stress.citation, _effects(stress), moved, *effect_cells(results, stress)],
-                origins=[None, None, None, *_stress_origins(results, stress)],
+                [title, stress.citation, moved, *effect_cells(results, stress)],
+                origins=[None, None, *_stress_origins(results, stress)],
             )
         )
-    has_effects = any(stress.effects or stress.missing for stress in stresses)
     columns = [
         Column(Message("Scenario"), width=6),
         Column(Message("Citation"), width=2),
-        Column(Message("In this book"), width=6, is_prose=True, in_unit=True),
         Column(Message("Amount moved"), "money"),
-        *effect_columns(results),
     ]
-    if not has_effects:
-        del columns[2]
-        rows = [Row([*row.cells[:2], *row.cells[3:]], origins=row.origins[1:]) for row in rows]
-    return Table(columns, rows)
+    return Table([*columns, *effect_columns(results)], rows)
 
 
-def _effects(stress: StressResult) -> str:
-    return sentences(*stress.effects, at_worst(stress.missing) if stress.missing else None)
+def _effects(stresses: Sequence[StressResult]) -> Table:
+    rows = [
+        Row([stress.title, sentences(*stress.effects, at_worst(stress.missing) if stress.missing else None)])
+        for stress in stresses
+        if stress.effects or stress.missing
+    ]
+    columns = [
+        Column(Message("Scenario"), width=2),
+        Column(Message("In this book"), width=11, is_prose=True, in_unit=True),
+    ]
+    return Table(columns, rows, Message("What each scenario does"))
 
 
 def _turned(results: Results, stresses: Sequence[StressResult]) -> Table:

@@ -51,9 +51,7 @@ def _summary(results: Results) -> Section:
         Message("The flows of the liquidity statement are laid out day by day for a year, with no new business."),
         HOW_PLACED,
         None if horizon.sources else Message("The policy names no source of contingency funding."),
-        Message("The tightest scenario is “{scenario}”.", scenario=translatable(horizon.title))
-        if len(results.survival) > 1
-        else None,
+        _why_shown(horizon) if len(results.survival) > 1 else None,
     )
     return Section(
         "survival",
@@ -65,6 +63,13 @@ def _summary(results: Results) -> Section:
         [survival_chart(results, scenario)],
         further_figures=list(figures_of(results)),
     )
+
+
+def _why_shown(horizon: Horizon) -> Message:
+    title = translatable(horizon.title)
+    if horizon.range_with_funding.fewest < (horizon.limit_days or 0):
+        return Message("“{scenario}” is shown in full, as it is furthest below the Board’s limit.", scenario=title)
+    return Message("“{scenario}” is shown in full, as none is tighter.", scenario=title)
 
 
 def _scenarios(results: Results) -> Section | None:

@@ -44,18 +44,23 @@ def horizons_table(results: Results, *, with_citations: bool = True) -> Table:
     for horizon in results.survival.values():
         if horizon.missing:
             notes.append(titled(translatable(horizon.title), traced.at_worst(horizon.missing)))
-    rows = [_horizon_row(results, scenario, with_citation=with_citations) for scenario in results.survival]
-    return Table(_HORIZON_COLUMNS, rows, Message("How long the lender lasts"), notes=notes, longest=len(rows))
+    rows = [_horizon_row(results, scenario) for scenario in results.survival]
+    columns = list(_HORIZON_COLUMNS)
+    if with_citations:
+        columns.append(Column(Message("Source"), width=4.6, is_prose=True))
+        cited = zip(rows, results.survival.values(), strict=True)
+        rows = [replace(row, cells=[*row.cells, horizon.citation]) for row, horizon in cited]
+    return Table(columns, rows, Message("How long the lender lasts"), notes=notes, longest=len(rows))
 
 
-def _horizon_row(results: Results, scenario: str, *, with_citation: bool) -> Row:
+def _horizon_row(results: Results, scenario: str) -> Row:
     horizon = results.survival[scenario]
     check = check_of(results, scenario)
     alone = traced.days_figure(results, scenario, with_funding=False)
     funded = traced.days_figure(results, scenario, with_funding=True)
     lowest = traced.lowest_figure(results, scenario)
     cells = [
-        Cell(translatable(horizon.title), note=horizon.citation if with_citation else None),
+        translatable(horizon.title),
         replace(days_cell(horizon.range), detail=_detail(alone)),
         traced.failing_cell(results, scenario, horizon.fails) if horizon.fails else None,
         replace(days_cell(horizon.range_with_funding), detail=_detail(funded), alert=_is_breached(results, scenario)),
@@ -136,9 +141,9 @@ def accounts_due_table(fails: FailingDay, most: int | None = None) -> Table:
         for account in fails.accounts[:most]
     ]
     columns = [
-        Column(Message("Account"), "code", 1.3),
-        Column(Message("Where"), width=1.7, is_prose=True),
-        Column(Message("Amount"), "money", 0.8),
+        Column(Message("Account"), "code", 1),
+        Column(Message("Where"), width=1.3, is_prose=True),
+        Column(Message("Amount"), "money", 0.75),
     ]
     title = Message("The largest payments due on {date}", date=long_date(fails.date))
     return Table(columns, rows, title, notes=[Message("These are due by their own dates, before any stress.")])
