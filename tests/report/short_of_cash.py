@@ -40,5 +40,7 @@ def short_of_cash(folder, source=BANK_LINE, cash=100):
         due("FD-1", "public_deposits", 800, 900),
         row("equity_capital", 4015 + cash, id="EQUITY"),
     ]
-    policy = {"stresses": [RUN], "contingency_funding": [source], "limits": {"survival_days": {"base": 15, "run": 30}}}
+    # Nothing falls due in the third month, so its limit has nothing to test.
+    limits = {"survival_days": {"base": 15, "run": 30}, "mismatch": {"3m": 20}}
+    policy = {"stresses": [RUN], "contingency_funding": [source], "limits": limits}
     return write_book(folder, NBFC, rows, policy)
