@@ -17,6 +17,7 @@ _WIDTH = 180 * _MM
 _HEIGHT = 261 * _MM - 8
 _BESIDE_A_CELL = 6
 _AROUND_A_ROW = 4
+_MORE_AROUND_A_DECISION = 3
 _SECTION_HEADING = 34
 _TABLE_TITLE = 19
 _BELOW_A_BLOCK = 6
@@ -53,7 +54,8 @@ def fits_one_page(page: PageOne) -> bool:
         _TOP_OF_PAGE_ONE + _height(page.name, _WIDTH - _LOGO_WIDTH, _NAME) + _height(page.tally, _WIDTH - 25, _TEXT)
     )
     height += sum(_height(caution, _WIDTH - 20, _TEXT._replace(is_bold=True)) + 12 for caution in page.cautions)
-    height += sum(piece.height + 3 for piece in _pieces_of_table(page.decisions, _DECISION))
+    height += sum(piece.height for piece in _pieces_of_table(page.decisions, _DECISION))
+    height += _MORE_AROUND_A_DECISION * (len(page.decisions.rows) + 1)
     return height <= _HEIGHT
 
 
@@ -90,10 +92,11 @@ def _pieces_of_table(table: ShownTable, type_: _Type) -> list[_Piece]:
     for row in table.rows:
         cells = zip(row.cells, widths, strict=False)
         heights.append(_AROUND_A_ROW + max(_cell_height(cell, width, type_) for cell, width in cells))
-    heights = heights or [0]
-    heights[0] += above
-    heights[-1] += below
-    return [_Piece(heights[0]), *(_Piece(height, headings) for height in heights[1:])]
+    # The first two rows are not parted, nor the last two.
+    if len(heights) < 4:
+        return [_Piece(above + sum(heights) + below)]
+    later = [*heights[2:-2], sum(heights[-2:]) + below]
+    return [_Piece(above + sum(heights[:2])), *(_Piece(height, headings) for height in later)]
 
 
 def _headings_height(table: ShownTable, widths: Sequence[float], type_: _Type) -> float:

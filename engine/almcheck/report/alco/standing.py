@@ -42,9 +42,10 @@ class Standing:
     def limits(self) -> list[Check]:
         """By verdict. The regulator's breaches come before the Board's, and otherwise the nearest to its limit."""
 
-        def rank(check: Check) -> tuple[int, bool, float]:
+        def rank(check: Check) -> tuple[int, bool, float, Decimal]:
             is_boards_breach = check.status == "breach" and is_board_limit(check)
-            return WORST_FIRST.index(self.verdict_of(check)), is_boards_breach, slack(check, check.value)
+            verdict = WORST_FIRST.index(self.verdict_of(check))
+            return verdict, is_boards_breach, slack(check, check.value), check.headroom or Decimal(0)
 
         return sorted(limits_of(self.results), key=rank)
 
@@ -55,7 +56,7 @@ class Standing:
         def rank(entry: tuple[str, Horizon]) -> tuple[int, int, int, Decimal]:
             scenario, horizon = entry
             verdict = WORST_FIRST.index(self.survival_verdict(scenario) or "pass")
-            return verdict, horizon.range_with_funding.fewest, horizon.range.fewest, horizon.lowest or Decimal(0)
+            return verdict, horizon.range_with_funding.fewest, horizon.range.fewest, min(horizon.running())
 
         return sorted(self.results.survival.items(), key=rank)
 
@@ -88,9 +89,14 @@ class Standing:
             verdicts = self.verdicts_under(stress)
             horizon = self.results.survival.get(stress.id)
             days = horizon.range_with_funding.fewest if horizon else inf
-            return -verdicts.count("breach"), -verdicts.count("not_evaluated"), days, stress.equity_change or Decimal(0)
+            loss = min(horizon.running()) if horizon else stress.equity_change or stress.earnings_change or Decimal(0)
+            return -verdicts.count("breach"), -verdicts.count("not_evaluated"), days, loss
 
         return sorted(self.results.challenge.stresses if self.results.challenge else [], key=rank)
+
+    def number_of(self, stress: StressResult) -> str:
+        """By which a narrow column names it: S1 is the worst."""
+        return f"S{[other.id for other in self.scenarios].index(stress.id) + 1}"
 
     def verdicts_under(self, stress: StressResult) -> list[str]:
         """Of every limit, with the Board's minimum survival in that scenario."""
@@ -124,8 +130,8 @@ class Standing:
 
 def slack(check: Check, figure: float | Decimal | None) -> float:
     """How far the figure is inside the limit, as a share of the limit. It is negative past the limit."""
-    if figure is None or check.limit is None or (check.unit == "rows" and not figure):
-        # A limit that allows no rows of some kind, where there are none, is not near to breaking.
+    if figure is None or check.limit is None or figure == check.limit == 0:
+        # A limit that allows none of something, where there is none, is not near to breaking.
         return inf
     above = float(figure) - float(check.limit)
     return (above if check.bound == "at_least" else -above) / (abs(float(check.limit)) or 1)

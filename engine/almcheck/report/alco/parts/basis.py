@@ -1,9 +1,11 @@
 """What the paper rests on, in brief: its texts, which sizes are assumptions, and how it was abridged."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from almcheck.model.messages import Message, Plural, joined, sentences
 from almcheck.model.results.survival import BASE
+from almcheck.model.wording import titled
 from almcheck.report.alco.extent import Extent, left_out
 from almcheck.report.alco.standing import Standing
 from almcheck.report.citations import without_text_of
@@ -15,6 +17,7 @@ from almcheck.report.tracing.survival import HOW_PLACED
 _COLUMNS = (Column(Message("Matter"), width=1.5), Column(Message("Basis"), width=9, is_prose=True))
 _ABRIDGING = Message(
     "Each table keeps its worst rows: breaches, then what was not evaluated, then amber, then the nearest to a limit. "
+    "Reverse stress keeps the smallest shocks, and maturities the largest amounts. "
     "A note counts the rest, and … marks words cut short. The workbook that comes with this paper has everything."
 )
 _SCOPE = Message("It rests on the files supplied. It is not an audit, and does not show that they are complete.")
@@ -28,9 +31,10 @@ def section(standing: Standing, extent: Extent) -> Section:
 def _entries(standing: Standing, extent: Extent) -> Iterator[tuple[str, str]]:
     results = standing.results
     rulebook = results.rulebook
+    source = titled(translatable(rulebook.title), translatable(rulebook.source))
     caveats, left = extent.split(rulebook.caveats, 0.2)
     rules = sentences(
-        Message("{clause}.", clause=extent.sentence(translatable(rulebook.source))),
+        Message("{clause}.", clause=extent.sentence(source)),
         *(extent.sentence(translatable(caveat)) for caveat in caveats),
         left_out(Plural("{count} more caveat", "{count} more caveats", len(left))) if left else None,
     )
@@ -62,8 +66,13 @@ def _sizes(standing: Standing) -> Message:
 
 def _cited(citations: Iterable[str], extent: Extent) -> str:
     """Each place once. A text is named only where it differs from the one before."""
-    places = sorted({place for citation in citations for place in citation.split("; ")})
+    places = sorted({place for citation in citations for place in citation.split("; ")}, key=_in_order_of_numbers)
     if not places:
         return ""
     short = [without_text_of(before, place) for before, place in zip(["", *places], places, strict=False)]
     return Message("See {citations}.", citations=extent.sentence(joined(short, "; ")))
+
+
+def _in_order_of_numbers(citation: str) -> str:
+    """So that para 43 comes before para 102."""
+    return re.sub("[0-9]+", lambda number: number[0].zfill(6), citation.replace("paras ", "para "))

@@ -24,7 +24,7 @@ def section(standing: Standing, extent: Extent) -> Section:
         says = Message("The last period ended on {day}.", day=long_date(standing.last.as_of))
     else:
         title = Message("This period")
-        says = Message("No last period was given, so nothing is compared.")
+        says = Message("There is no last period, so nothing is compared.")
     tables = [_size(standing), _limits(standing, extent), _no_longer_tested(standing, extent)]
     return Section("beside-last", title, paragraphs=[says], tables=tables, sheet="Limits")
 

@@ -25,14 +25,7 @@ def section(standing: Standing, extent: Extent) -> Section:
     table = maturities_table(results.model_copy(update={"large_maturities": by_date}))
     notes = list(table.notes)
     if left := payments_left + receipts_left:
-        more = Plural(
-            "{count} smaller maturity, {paid} to pay and {received} to receive",
-            "{count} smaller maturities, {paid} to pay and {received} to receive",
-            len(left),
-            paid=standing.amount(sum(map(_amount, payments_left), Decimal(0))),
-            received=standing.amount(sum(map(_amount, receipts_left), Decimal(0))),
-        )
-        notes.append(left_out(more))
+        notes.append(left_out(Plural("{count} smaller maturity", "{count} smaller maturities", len(left))))
     rows = [replace(row, rules=()) for row in table.rows]
     table = replace(table, title=None, rows=rows, notes=[sentences(*notes)])
     return Section("maturities", _TITLE, tables=[table], sheet="Large maturities")

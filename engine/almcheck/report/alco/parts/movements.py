@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from almcheck.model.messages import Message, Plural, sentences
+from almcheck.model.messages import Message, Plural
 from almcheck.model.results.alco import LimitMovement, Reason
 from almcheck.model.results.base import Check
 from almcheck.report.alco.columns import UNIT, unit_word, without_empty_columns
@@ -12,7 +12,7 @@ from almcheck.report.limits import kind_of
 from almcheck.report.prose import in_unit, title_of
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
-_REASONS: dict[Reason, str] = {
+REASONS: dict[Reason, str] = {
     "new_business": Message("New business"),
     "run_off": Message("Run-off"),
     "ageing": Message("Ageing"),
@@ -30,6 +30,7 @@ def section(standing: Standing, extent: Extent) -> Section:
     paragraphs = _some(standing, meeting.notes, extent)
     tables = []
     if meeting.movements:
+        paragraphs.insert(0, _KEY)
         tables.append(_steps(standing, extent))
     elif not meeting.last:
         paragraphs.append(Message("With no last period, there is no movement to explain."))
@@ -53,30 +54,30 @@ def _steps(standing: Standing, extent: Extent) -> Table:
     movements = {movement.id: movement for movement in standing.meeting.movements}
     kept, left = extent.split([check for check in standing.limits if check.id in movements], 1)
     columns = [
-        Column(Message("Limit"), width=5.2),
-        Column(Message("Last period"), "number", 1.45),
-        *(Column(label, "number", 1.65 if reason == "assumptions" else 1.25) for reason, label in _REASONS.items()),
-        Column(Message("This period"), "number", 1.45),
+        Column(Message("Limit"), width=6.6),
+        Column(Message("Last period"), "number", 1.3),
+        *(Column(label, "number", 1.7 if reason == "assumptions" else 1.2) for reason, label in REASONS.items()),
+        Column(Message("This period"), "number", 1.3),
     ]
     rows = [_cells(standing, check, movements[check.id]) for check in kept]
     if extent.is_whole:
         columns.append(UNIT)
-        columns += [Column(label, "money", group=Message("Change in headroom")) for label in _REASONS.values()]
+        columns += [Column(label, "money", group=Message("Change in headroom")) for label in REASONS.values()]
         for cells, check in zip(rows, kept, strict=True):
             headroom = {step.reason: step.headroom_change for step in movements[check.id].steps}
-            cells += [Cell(unit_word(check.unit)), *(Cell(headroom.get(reason)) for reason in _REASONS)]
-    notes: list[str] = [_KEY]
+            cells += [Cell(unit_word(check.unit)), *(Cell(headroom.get(reason)) for reason in REASONS)]
+    notes = []
     if left:
         more = Plural("{count} more limit", "{count} more limits", len(left))
         notes.append(left_out(more, map(standing.verdict_of, left)))
-    return without_empty_columns(Table(columns, list(map(Row, rows)), notes=[sentences(*notes)]))
+    return without_empty_columns(Table(columns, list(map(Row, rows)), notes=notes))
 
 
 def _cells(standing: Standing, check: Check, movement: LimitMovement) -> list[Cell]:
     before = standing.last_checks.get(check.id)
     last = standing.cells_of(before, standing.last)[0] if before and standing.last else Cell(None)
     changes = {step.reason: _change(check, step.change) for step in movement.steps}
-    steps = [changes.get(reason, Cell(None)) for reason in _REASONS]
+    steps = [changes.get(reason, Cell(None)) for reason in REASONS]
     return [Cell(title_of(check)), last, *steps, standing.cells_of(check, standing.results)[0]]
 
 

@@ -43,13 +43,8 @@ def section(standing: Standing, extent: Extent) -> Section:
     return Section("scenarios", _TITLE, paragraphs=[says], tables=tables, sheet="Scenarios")
 
 
-def _number(standing: Standing, stress: StressResult) -> str:
-    """By which the narrow columns name it."""
-    return f"S{[other.id for other in standing.scenarios].index(stress.id) + 1}"
-
-
 def _numbered(standing: Standing, stress: StressResult) -> str:
-    return joined([_number(standing, stress), stress.title], ". ")
+    return joined([standing.number_of(stress), stress.title], ". ")
 
 
 def _list(standing: Standing, kept: list[StressResult], left: list[StressResult], extent: Extent) -> Table:
@@ -154,7 +149,7 @@ def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Tab
         Column(Message("Limit"), width=12 - len(across)),
         Column(Message("Allowed"), "number", 2),
         Column(Message("Now"), "number", 1.5),
-        *(Column(_number(standing, stress), "number", 1.5) for stress in across),
+        *(Column(standing.number_of(stress), "number", 1.5) for stress in across),
     ]
     rows = []
     for check in limits:
