@@ -5,7 +5,6 @@ from html import unescape
 
 import openpyxl
 import pytest
-from meetings import CROWDED, LONG, PLAIN, book, meeting, run_on_deposits, source
 from PIL import Image
 from pypdf import PdfReader
 
@@ -14,6 +13,7 @@ from almcheck.report.alco import paper
 from almcheck.report.alco.files import PAPER, TABLES, paper_html, render_paper
 from almcheck.report.alco.workbook import to_tables
 from almcheck.report.presentation import Look
+from meetings import CROWDED, LONG, PLAIN, book, meeting, run_on_deposits, source
 
 
 @pytest.fixture(scope="module")
