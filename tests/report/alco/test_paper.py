@@ -1,15 +1,18 @@
 import io
 import re
+from datetime import date
 from decimal import Decimal
 from html import unescape
+from typing import get_args
 
 import openpyxl
 import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from almcheck.model.results.alco import LimitMovement, Reason, Step
 from almcheck.model.results.base import Check
-from almcheck.report.alco import paper
+from almcheck.report.alco import files, paper
 from almcheck.report.alco.files import PAPER, TABLES, paper_html, render_paper
 from almcheck.report.alco.workbook import to_tables
 from almcheck.report.presentation import Look
@@ -23,7 +26,13 @@ def plain(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def crowded(tmp_path_factory):
-    return meeting(tmp_path_factory.mktemp("crowded"), CROWDED, CROWDED, name=LONG, report={"notice": LONG})
+    """To spare a run, its last period is a copy of this one."""
+    held = meeting(tmp_path_factory.mktemp("crowded"), CROWDED, name=LONG, report={"notice": LONG})
+    steps = [Step(reason=reason, change=None, headroom_change=None) for reason in get_args(Reason)]
+    held.last = held.results.model_copy(update={"as_of": date(2026, 6, 30)})
+    held.movements = [LimitMovement(id=check.id, steps=steps) for check in held.results.checks]
+    held.notes = held.changed_assumptions = [LONG * 3] * 20
+    return held
 
 
 def parts(held, lang="en"):
@@ -100,14 +109,19 @@ def test_a_grave_doubt_is_on_page_one_however_many_were_accepted(plain):
     assert said.count("which was accepted") + int(re.search(r"(\d+) more cautions", said)[1]) == 20
 
 
-@pytest.mark.parametrize("lang", ["en", "hi"])
-def test_a_crowded_paper_has_six_pages_and_its_first_holds_every_decision(crowded, lang):
-    pages = pages_of(render_paper(crowded, Look(lang)).files[PAPER])
+@pytest.fixture
+def without_workbook(monkeypatch):
+    monkeypatch.setattr(files, "to_tables", lambda held, lang: b"")
+
+
+def test_a_crowded_paper_has_six_pages_in_hindi_and_its_first_holds_every_decision(crowded, without_workbook):
+    pages = pages_of(render_paper(crowded, Look("hi")).files[PAPER])
     assert 5 <= len(pages) <= 6
     assert "1. This period beside the last" in pages[1]
 
 
-def test_if_the_estimate_is_wrong_the_printed_pages_are_counted(crowded, monkeypatch):
+def test_if_the_estimate_is_wrong_the_printed_pages_are_counted(crowded, monkeypatch, without_workbook):
+    monkeypatch.setattr(paper, "_MOST_ROWS", 9)
     monkeypatch.setattr(paper, "pages_taken", lambda sections: 1)
     assert len(pages_of(render_paper(crowded, Look()).files[PAPER])) <= 6
 

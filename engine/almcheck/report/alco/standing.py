@@ -4,13 +4,16 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from math import inf
+from typing import TypeVar
 
+from almcheck.model.messages import Text
 from almcheck.model.results import Results
 from almcheck.model.results.alco import Meeting
 from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import StressResult
 from almcheck.model.results.survival import Horizon
 from almcheck.model.wording import counted
+from almcheck.report.audit.wording import AsWritten
 from almcheck.report.days import days_in_words
 from almcheck.report.figures import places_to_tell, shown, unit_for
 from almcheck.report.limits import is_board_limit, kind_of, limits_of
@@ -20,6 +23,7 @@ from almcheck.report.table import Cell
 
 WORST_FIRST = ("breach", "not_evaluated", "amber", "flag", "pass", "nothing_to_test")
 _SURVIVAL_CHECK = "board.survival."
+_Titled = TypeVar("_Titled", Horizon, StressResult)
 
 
 class Standing:
@@ -27,7 +31,7 @@ class Standing:
 
     def __init__(self, meeting: Meeting) -> None:
         self.meeting = meeting
-        self.results = meeting.results
+        self.results = _with_own_titles_kept(meeting.results)
         self.last = meeting.last
         self.unit = unit_for(meeting.results)
         self.checks = {check.id: check for check in meeting.results.checks}
@@ -126,6 +130,21 @@ class Standing:
 
     def amount(self, amount: Decimal, *, up: bool = False) -> str:
         return amount_in(self.unit, amount, up=up)
+
+
+def _with_own_titles_kept(results: Results) -> Results:
+    """The tables that are shared with the report would take a user's title for the rulebook's, and reword it."""
+
+    def kept(record: _Titled) -> _Titled:
+        return (
+            record if isinstance(record.title, Text) else record.model_copy(update={"title": AsWritten(record.title)})
+        )
+
+    challenge = results.challenge
+    if challenge:
+        challenge = challenge.model_copy(update={"stresses": list(map(kept, challenge.stresses))})
+    survival = {scenario: kept(horizon) for scenario, horizon in results.survival.items()}
+    return results.model_copy(update={"survival": survival, "challenge": challenge})
 
 
 def slack(check: Check, figure: float | Decimal | None) -> float:

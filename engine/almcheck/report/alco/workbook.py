@@ -19,7 +19,7 @@ _IN_DETAIL = ("stressed-ladders", "stressed-headroom", "survival-in-detail", "da
 
 def to_tables(meeting: Meeting, lang: str) -> bytes:
     standing = Standing(meeting)
-    headline = Message("{clause}.", clause=verdict.headline(meeting.results))
+    headline = Message("{clause}.", clause=verdict.headline(standing.results))
     summary = Section(
         "summary",
         opening.TITLE,
@@ -27,7 +27,7 @@ def to_tables(meeting: Meeting, lang: str) -> bytes:
         tables=[decisions.table(standing, WHOLE)],
         sheet="Summary",
     )
-    of_the_report = [*stress_sections(meeting.results, standing.scenarios), *survival.sections(meeting.results)]
+    of_the_report = [*stress_sections(standing.results, standing.scenarios), *survival.sections(standing.results)]
     in_detail = [section for section in of_the_report if section.id in _IN_DETAIL]
     sections = [summary, *sections_of(standing, WHOLE), *in_detail]
-    return write_sections(meeting.results, sections, opening.TITLE, plain_words(meeting.results, lang), standing.unit)
+    return write_sections(standing.results, sections, opening.TITLE, plain_words(standing.results, lang), standing.unit)

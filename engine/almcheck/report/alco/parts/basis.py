@@ -45,7 +45,7 @@ def _entries(standing: Standing, extent: Extent) -> Iterator[tuple[str, str]]:
         yield Message("Survival"), sentences(HOW_PLACED, _cited([base.citation], extent))
     if standing.scenarios:
         cited = [stress.citation for stress in standing.scenarios if stress.basis != "policy"]
-        yield Message("Scenarios"), sentences(_sizes(standing), _cited(cited, extent))
+        yield Message("Scenarios"), sentences(*_sizes(standing, extent), _cited(cited, extent))
     if results.challenge and results.challenge.reverse:
         yield Message("Reverse stress"), _cited([stress.citation for stress in results.challenge.reverse], extent)
     if standing.has_plan:
@@ -53,15 +53,19 @@ def _entries(standing: Standing, extent: Extent) -> Iterator[tuple[str, str]]:
     yield Message("This paper"), sentences(_SCOPE, None if extent.is_whole else _ABRIDGING)
 
 
-def _sizes(standing: Standing) -> Message:
-    bases = [stress.basis for stress in standing.scenarios]
-    return Message(
-        "Scenarios whose sizes are assumptions, for the committee to adopt or replace: {assumed}. Sized by a "
-        "regulator's text: {given}. Sized by the lender's policy: {own}.",
-        assumed=bases.count("assumption"),
-        given=bases.count("text"),
-        own=bases.count("policy"),
-    )
+def _sizes(standing: Standing, extent: Extent) -> Iterator[str]:
+    by_basis: dict[str | None, list[str]] = {}
+    for stress in standing.scenarios:
+        by_basis.setdefault(stress.basis, []).append(standing.number_of(stress))
+    names = {basis: extent.sentence(joined(numbers)) for basis, numbers in by_basis.items()}
+    if "assumption" in names:
+        yield Message(
+            "Sizes that are assumptions, to be adopted or replaced: {scenarios}.", scenarios=names["assumption"]
+        )
+    if "text" in names:
+        yield Message("Sizes that a regulator's text gives: {scenarios}.", scenarios=names["text"])
+    if "policy" in names:
+        yield Message("Sizes from the lender's policy: {scenarios}.", scenarios=names["policy"])
 
 
 def _cited(citations: Iterable[str], extent: Extent) -> str:

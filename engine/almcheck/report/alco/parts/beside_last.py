@@ -43,14 +43,14 @@ def _size(standing: Standing) -> Table:
 
 
 def _limits(standing: Standing, extent: Extent) -> Table:
-    kept, left = extent.split(standing.limits, 2)
+    kept, left = extent.split(standing.limits, 1.7)
     columns = [
-        Column(Message("Limit"), width=6.6),
+        Column(Message("Limit"), width=7.4),
         Column(_LAST, "number", 1.6),
         Column(_NOW, "number", 1.6),
         Column(Message("Allowed"), "number", 1.9),
         Column(Message("Headroom"), "money", 1.5),
-        Column(Message("Verdict"), "status", 2),
+        Column(Message("Verdict"), "status", 1.8),
     ]
     if extent.is_whole:
         columns += [Column(Message("Last verdict"), "status"), Column(Message("Bound"), width=1), UNIT]

@@ -29,7 +29,17 @@ _OF_OTHER_BREACHES = {"filed_return": Message("Filed return"), "policy": Message
 def table(standing: Standing, extent: Extent) -> Table:
     """Every kind of matter is there and is counted in full, however little room there is."""
     rows = []
-    for matters in (_breaches, _not_evaluated, _amber, survival, plan, _breaking_point, _since_last, _doubts):
+    for matters in (
+        _breaches,
+        _not_evaluated,
+        _amber,
+        survival,
+        plan,
+        _worst_scenario,
+        _breaking_point,
+        _since_last,
+        _doubts,
+    ):
         for matter in matters(standing, extent):
             kind: Kind = "status" if matter.name in (*WORDS, AMBER) else "text"
             name = Cell(matter.name, kind, alert=matters is _breaches)
@@ -119,6 +129,23 @@ def _amber(standing: Standing, extent: Extent) -> Iterator[Matter]:
             titles=_some_of(amber, extent),
         )
         yield Matter(AMBER, shows, Message("Whether to act now, before a limit is reached."))
+
+
+def _worst_scenario(standing: Standing, extent: Extent) -> Iterator[Matter]:
+    """The one that would break the most limits which are not broken already."""
+    broken = [
+        (sum(shift.would_be == "breach" and shift.status != "breach" for shift in stress.limits), stress)
+        for stress in standing.scenarios
+    ]
+    number, stress = max(broken, key=lambda entry: entry[0], default=(0, None))
+    if stress and number:
+        shows = Plural(
+            "“{scenario}” would break {count} limit that is not in breach today.",
+            "“{scenario}” would break {count} limits that are not in breach today.",
+            number,
+            scenario=extent.name(stress.title),
+        )
+        yield Matter(Message("Worst scenario"), shows, Message("Whether the lender can accept that risk."))
 
 
 def _breaking_point(standing: Standing, extent: Extent) -> Iterator[Matter]:

@@ -101,7 +101,7 @@ def _ladders(standing: Standing, kept: list[StressResult], extent: Extent) -> Ta
     ladders += [(_numbered(standing, stress), stress.ladders[_LIQUIDITY]) for stress in stressed]
     gaps = [gap for _, ladder in ladders for gap in ladder.cumulative_gap.values()]
     buckets = statement.buckets if extent.is_whole else _first_buckets(standing, statement, gaps)
-    columns = [Column(Message("Scenario"), width=3.1)]
+    columns = [Column(Message("Scenario"), width=3.9)]
     columns += [Column(translatable(bucket.label), "money", 9 / len(buckets)) for bucket in buckets]
     rows = [
         Row(
@@ -143,10 +143,10 @@ def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Tab
     if not across or not ranked:
         return Table([], [], paragraphs=[Message("No scenario shown here changes the figure of a limit.")])
     across, not_across = extent.split(across, len(across), _MOST_ACROSS)
-    limits, left = extent.split(ranked, 1.2, len(moved))
+    limits, left = extent.split(ranked, 1, len(moved))
 
     columns = [
-        Column(Message("Limit"), width=12 - len(across)),
+        Column(Message("Limit"), width=13 - len(across)),
         Column(Message("Allowed"), "number", 2),
         Column(Message("Now"), "number", 1.5),
         *(Column(standing.number_of(stress), "number", 1.5) for stress in across),
