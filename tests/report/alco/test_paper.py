@@ -67,7 +67,7 @@ def test_the_later_parts_have_the_figures(plain):
     said = parts(plain)
     assert re.search(r"up to 3 months .*−40.00% −50.00% min 10.00 Amber", said["beside-last"])
     assert re.search(r"S1. Every depositor leaves 60.00 −140.00 −140.00 −240.00", said["scenarios"])
-    assert "Every depositor leaves The lender's own" in said["scenarios"]
+    assert "Sizes from the lender's policy: S1." in said["basis"]
     assert "Assumed" in said["scenarios"]
     assert "Lines from banks 15.00 0.00% 7 15.00 Yes" in said["plan"]
     assert re.search(r"15 Nov 2026 .*CP-1 .*100.00", said["maturities"])
