@@ -26,7 +26,14 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import When, conditions
 from almcheck.rulebook.stresses import Recall, Scenario
-from almcheck.rulebook.vocabulary import DAYS_TO, MONTHS_TO, column_behind, position_columns, worksheet_conditions
+from almcheck.rulebook.vocabulary import (
+    DAYS_TO,
+    MONTHS_TO,
+    column_behind,
+    position_columns,
+    unknown_if_blank,
+    worksheet_conditions,
+)
 from almcheck.rulebook.worksheets import WIDEST_TIMES_AMOUNT, Worksheet
 
 
@@ -62,6 +69,13 @@ class RunContext:
         return Classifier(
             self.rulebook, self.as_of, further, self.matcher, tested_facts(self.rulebook, self.worksheets)
         )
+
+    @cached_property
+    def answers_to_blanks(self) -> dict[str, tuple[str, ...]]:
+        """For each column that the rulebook's classes test, the words for which a blank might stand."""
+        cases = [case for entry in self.rulebook.classes for case in entry.cases]
+        tests = [when for case in cases for _, when in case.conditions()]
+        return {column: words for column, words in unknown_if_blank(self.rulebook, tests).items() if words}
 
     @cached_property
     def fact_use(self) -> FactUse:

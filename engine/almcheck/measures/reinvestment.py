@@ -28,9 +28,11 @@ def lacking(context: RunContext) -> list[str]:
 
 def principal(cells: Mapping[LadderCell, int], *conditions: When) -> Counter[str]:
     """The principal in each bucket of the rows that meet all the conditions."""
+    kinds = {cell.facts for cell in cells}
+    wanted = {facts for facts in kinds if all(holds(when, facts) for when in conditions)}
     by_bucket = Counter[str]()
     for cell, paise in cells.items():
-        if not cell.interest and all(holds(when, cell.facts) for when in conditions):
+        if not cell.interest and cell.facts in wanted:
             by_bucket[cell.bucket] += paise
     return by_bucket
 

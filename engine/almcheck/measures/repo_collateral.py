@@ -6,8 +6,7 @@ from almcheck.classify.facts import Fact, Facts
 from almcheck.classify.possibilities import World, possibilities
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Figure, Tally
-from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.vocabulary import head_facts, unknown_if_blank
+from almcheck.rulebook.vocabulary import head_facts
 
 
 def unmarked_collateral(context: RunContext, tally: Tally) -> int:
@@ -28,7 +27,7 @@ def _by_level(context: RunContext, tally: Tally, figure: Figure, level_class: st
     """Adds a figure up by the rulebook's class for levels. None stands for rows whose blanks leave their level open."""
     rulebook = context.rulebook
     classes = {entry.id: entry for entry in rulebook.classes}
-    answers = _answers_to_blanks(rulebook)
+    answers = context.answers_to_blanks
 
     def level_of(facts: Facts) -> Fact | None:
         all_facts = {**facts, **head_facts(rulebook.head[facts.word("head")])}
@@ -41,10 +40,3 @@ def _by_level(context: RunContext, tally: Tally, figure: Figure, level_class: st
     for facts, paise in tally.held(figure=figure):
         totals[level_of(facts)] += paise
     return totals
-
-
-def _answers_to_blanks(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
-    """For each column that the rulebook's classes test, the words for which a blank might stand."""
-    cases = [case for entry in rulebook.classes for case in entry.cases]
-    conditions = [when for case in cases for _, when in case.conditions()]
-    return {column: words for column, words in unknown_if_blank(rulebook, conditions).items() if words}
