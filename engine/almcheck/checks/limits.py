@@ -14,14 +14,17 @@ from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check
 
 
-def limit_checks(context: RunContext, figures: Figures, *, again: bool = False, stressed: bool = False) -> list[Check]:
+def limit_checks(
+    context: RunContext, figures: Figures, *, again: bool = False, stressed: bool = False, liquidity_alone: bool = False
+) -> list[Check]:
     """Set `again` when the same rows are only slotted differently. It skips worksheets that slotting cannot move.
 
     Set `stressed` for figures that are under a scenario already. It skips the limits on survival, which name their own.
+    Set `liquidity_alone` if nothing has changed in the rate statement. It skips worksheets that read only that.
     """
     checks = [
         *mismatch_checks(context, figures),
-        *worksheet_checks(context, figures, again=again),
+        *worksheet_checks(context, figures, again=again, liquidity_alone=liquidity_alone),
         *rate_checks(context, figures),
         *holding_checks(context, figures),
         *(() if stressed else survival_checks(context, figures)),

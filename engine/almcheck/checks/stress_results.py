@@ -1,10 +1,12 @@
 """The outcome of one stress scenario: what it did, its ladders, and every limit under it."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from almcheck.checks.board import BOARD_POLICY
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.shifts import shift_of, shifts_between
+from almcheck.checks.survival import CHECK_PREFIX
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import in_rupees
@@ -23,9 +25,11 @@ def stress_result(
     stressed = under(context, figures.tally, scenario)
     changed = _statements_changed(figures, stressed)
     after = figures_of(context, stressed.worst) if changed else figures
-    limits = _limits(context, after, stressed) if changed else {}
+    limits = _limits(context, after, stressed, liquidity_alone=RATE not in changed) if changed else {}
     every_limit = [shift_of(check, limits.get(check.id, check)) for check in checks]
     every_limit += [shift_of(check, _without_a_verdict(limits.get(check.id, check))) for check in undecided]
+    # A limit on survival names its own scenario, and means nothing under another.
+    every_limit = [shift for shift in every_limit if not shift.id.startswith(CHECK_PREFIX)]
     effect = RateEffect() if scenario.shock_bp is None else rate_effect(context, after, scenario.shock_bp)
     # A stress from the rulebook has a paragraph to cite. One from the policy is in the user's own words.
     cited = scenario if isinstance(scenario, Stress) else None
@@ -55,11 +59,12 @@ def _statements_changed(figures: Figures, stressed: Stressed) -> set[str]:
     return changed | stressed.paise_moved.keys()
 
 
-def _limits(context: RunContext, worst: Figures, stressed: Stressed) -> dict[str, Check]:
+def _limits(context: RunContext, worst: Figures, stressed: Stressed, *, liquidity_alone: bool) -> dict[str, Check]:
     """By id. Where something is missing, a limit has a verdict only if it is the same at both ends."""
-    limits = {check.id: check for check in limit_checks(context, worst, again=True)}
+    tested = partial(limit_checks, context, again=True, stressed=True, liquidity_alone=liquidity_alone)
+    limits = {check.id: check for check in tested(worst)}
     if stressed.missing:
-        for at_best in limit_checks(context, figures_of(context, stressed.best), again=True):
+        for at_best in tested(figures_of(context, stressed.best)):
             if at_best.id in limits:
                 limits[at_best.id] = _across_both_ends(limits[at_best.id], at_best)
     return limits

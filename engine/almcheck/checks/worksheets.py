@@ -24,6 +24,7 @@ from almcheck.model.formula import names, parsed
 from almcheck.model.messages import Message, RulebookWords, Setting, lower_first, sentences
 from almcheck.model.results.base import Account, Check
 from almcheck.model.results.returns import Applicability
+from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.worksheet_references import formulas
 from almcheck.rulebook.worksheets import DatedValue, Limit, Worksheet
 
@@ -42,10 +43,15 @@ class BoardLimit(NamedTuple):
     lacks: str
 
 
-def worksheet_checks(context: RunContext, figures: Figures, *, again: bool = False) -> Iterator[Check]:
+def worksheet_checks(
+    context: RunContext, figures: Figures, *, again: bool = False, liquidity_alone: bool = False
+) -> Iterator[Check]:
     """A regulator's limit that does not bind this company has no check. The Board's are tested all the same."""
     filler = Filler(context, figures)
-    sheets = {sheet.id: filler.fill(sheet) for sheet in filler.worksheets if not again or _follows_statements(sheet)}
+    wanted = [sheet for sheet in filler.worksheets if not again or _follows_statements(sheet)]
+    if liquidity_alone:
+        wanted = [sheet for sheet in wanted if _reads_liquidity(context, sheet)]
+    sheets = {sheet.id: filler.fill(sheet) for sheet in wanted}
     for filled in sheets.values():
         for limit, question, unsettled in binding_limits(context, figures, filled.sheet):
             yield _tested(context, figures, filled, limit, question, REGULATORS, unsettled)
@@ -62,6 +68,11 @@ def _needed_to_fill(context: RunContext, sheet: Worksheet) -> str:
     if sheet in context.worksheets:
         return Message("rows of {head}", head=sheet.only_with)
     return Setting("prepare", f"prepare: [{sheet.prepared_as}]")
+
+
+def _reads_liquidity(context: RunContext, sheet: Worksheet) -> bool:
+    views = (context.ladders.get(line.view) for line in sheet.lines if line.view)
+    return any(ladder is None or ladder.form.id == LIQUIDITY for ladder in views)
 
 
 def _follows_statements(sheet: Worksheet) -> bool:
