@@ -1,6 +1,6 @@
 """The figures that moved between two runs, for `runs.compare`.
 
-The main measures come first, then each worksheet's lines, and then each statement's gaps and lines.
+The main measures and the days of survival come first, then each worksheet's lines, and then each statement's gaps and lines.
 """
 
 from collections.abc import Iterator, Mapping
@@ -10,7 +10,9 @@ from typing import NamedTuple
 from almcheck.model.messages import Message, joined
 from almcheck.model.results import Results
 from almcheck.model.results.statements import ALL, Line, Statement
+from almcheck.model.results.survival import Horizon
 from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
+from almcheck.report.days import days_in_words
 from almcheck.report.figures import Unit
 from almcheck.report.format_1 import worksheets_of
 from almcheck.report.labels import label_of_key, qualified, translatable
@@ -38,6 +40,7 @@ class Section(NamedTuple):
 def movements(old: Results, new: Results, unit: Unit) -> Iterator[Section]:
     main_rows = _moved_figures(_main_figures(old), _main_figures(new), unit)
     yield Section(_with_unit(Message("Main figures"), unit), table([Message("Figure"), *_OLD_NEW_CHANGE], main_rows))
+    yield _survival(old, new)
     yield from _worksheets(worksheets_of(old), worksheets_of(new), unit)
     before = _statements(old)
     after = _statements(new)
@@ -107,6 +110,25 @@ def _main_figures(results: Results) -> Figures:
         found[Message("Total charge")] = capital.total_charge
         found[Message("Capital funds")] = capital.funds.total if capital.funds else None
     return found
+
+
+def _survival(old: Results, new: Results) -> Section:
+    """The scenarios whose days changed, alone or with contingency funding."""
+    rows = []
+    for name, horizon in (old.survival | new.survival).items():
+        was = _days_of(old.survival.get(name))
+        now = _days_of(new.survival.get(name))
+        if was != now:
+            rows.append([Shortened(translatable(horizon.title), _LONGEST_LABEL), was[0], now[0], was[1], now[1]])
+    titles = (Message("Old"), Message("New"), Message("Old, with funding"), Message("New, with funding"))
+    return Section(Message("Days of survival"), table([Message("Scenario"), *map(RightAligned, titles)], rows))
+
+
+def _days_of(horizon: Horizon | None) -> list[str]:
+    """Alone, and with contingency funding."""
+    if horizon is None:
+        return [Message("none"), Message("none")]
+    return [days_in_words(horizon.range), days_in_words(horizon.range_with_funding)]
 
 
 def _worksheets(old: Mapping[str, Worksheet], new: Mapping[str, Worksheet], unit: Unit) -> Iterator[Section]:
