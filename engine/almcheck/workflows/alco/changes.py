@@ -114,4 +114,4 @@ def what_other_holds(last: RunContext, now: RunContext) -> Message:
         causes.append(Message("yield curves"))
     if any(getattr(last.settings, key) != getattr(now.settings, key) for key in _TYPED_FIGURES):
         causes.append(Message("the figures that the company gives, such as its net worth"))
-    return Message("“Other” holds any change in {causes}.", causes=joined(causes, "; "))
+    return Message("“Other” holds any change in these: {causes}.", causes=joined(causes, "; "))
