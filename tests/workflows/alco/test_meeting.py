@@ -105,7 +105,7 @@ def test_no_scratch_file_is_left(tmp_path, now, monkeypatch):
     assert not list(scratch.iterdir())
 
 
-@pytest.mark.parametrize("lender", ["bank", "hfc"])
+@pytest.mark.parametrize("lender", [pytest.param("bank", marks=pytest.mark.sweep), "hfc"])
 def test_a_demos_last_quarter_is_sound_and_shows_every_reason(lender):
     meeting = meeting_of(DEMO / lender / "alm.yaml", DEMO / lender / "last-quarter" / "alm.yaml")
     last = meeting.last
