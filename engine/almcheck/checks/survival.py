@@ -22,6 +22,7 @@ from almcheck.model.results.base import Check, Cure, rupees
 from almcheck.model.results.survival import BASE, YEAR, DayRange, Horizon
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, long_date
 from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.stresses import Scenario, Stress
 
 # The key under `limits` in the policy.
@@ -55,7 +56,7 @@ def title_of(scenario: Scenario | None) -> str:
 
 def _citation(context: RunContext, scenario: Scenario | None) -> str:
     entry = scenario or context.rulebook.survival
-    return BOARD_POLICY if entry is None or type(entry) is Scenario else context.rulebook.citation(entry)
+    return context.rulebook.citation(entry) if isinstance(entry, Provision) else BOARD_POLICY
 
 
 def survival_checks(context: RunContext, figures: Figures) -> Iterator[Check]:

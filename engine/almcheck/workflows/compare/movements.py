@@ -1,6 +1,7 @@
 """The figures that moved between two runs, for `runs.compare`.
 
-The main measures and the days of survival come first, then each worksheet's lines, and then each statement's gaps and lines.
+The main measures and the days of survival come first. Then come each worksheet's lines, and each statement's gaps and
+lines.
 """
 
 from collections.abc import Iterator, Mapping
