@@ -21,7 +21,7 @@ from almcheck.report.table import Cell, Column, Kind, Row, Table
 from almcheck.report.verdict import WORDS
 
 # More than so many are shared among several tables.
-_MOST_SCENARIOS = 8
+_MOST_SCENARIOS = 10
 _UNMOVED_LEFT_OUT = Message(
     "Limits that hold, and that none of these scenarios moves, are left out here. The workbook and the HTML report "
     "have them."

@@ -21,15 +21,15 @@ _ALONE = Message("Alone")
 _FUNDED = Message("With contingency funding")
 _LOWEST = Message("Lowest point, alone")
 _HORIZON_COLUMNS = (
-    Column(Message("Scenario"), width=5),
-    Column(Message("Days"), "count", 1.4, group=_ALONE),
-    Column(Message("Fails on"), "date", 1.3, group=_ALONE),
-    Column(Message("Days"), "count", 1.4, group=_FUNDED),
-    Column(Message("Fails on"), "date", 1.3, group=_FUNDED),
+    Column(Message("Scenario"), width=4.6),
+    Column(Message("Days"), "count", 1.3, group=_ALONE),
+    Column(Message("Fails on"), "date", 1.65, group=_ALONE),
+    Column(Message("Days"), "count", 1.3, group=_FUNDED),
+    Column(Message("Fails on"), "date", 1.65, group=_FUNDED),
     Column(Message("Board’s limit, days"), "count", 1.1),
     Column(Message("Verdict"), "status", 1.4),
     Column(Message("Amount"), "money", 1.2, group=_LOWEST),
-    Column(Message("Date"), "date", 1.3, group=_LOWEST),
+    Column(Message("Date"), "date", 1.65, group=_LOWEST),
 )
 
 
