@@ -85,6 +85,12 @@ def test_the_plan_says_what_comes_too_late_and_what_is_still_needed(results):
     assert values(needs)[1:] == ["30 days", 10, date(2026, 10, 8), 125, date(2026, 10, 20)]
 
 
+def test_a_source_that_a_scenario_cuts_says_why_it_brings_less(tmp_path):
+    cut = run_file(short_of_cash(tmp_path, BANK_LINE | {"kind": "line"}))
+    row = values(plan_table(cut, "own-trouble").rows[0])
+    assert (row[4], row[7]) == (20, "The scenario cuts what it brings by 50%.")
+
+
 def test_the_lines_of_a_failing_day_add_up_though_some_are_left_out(results):
     fails = results.survival["base"].fails
     assert [values(row)[1] for row in failing_day_table(results, "base", fails).rows] == [-110, 15, -95]

@@ -20,7 +20,7 @@ from almcheck.measures.survival.daily import placed_by_day
 from almcheck.measures.survival.funding_book import Stock, Taken
 from almcheck.measures.survival.funding_limits import Surplus, surplus_of, unmarked_by_day
 from almcheck.measures.survival.funding_lots import Lot, lots_of
-from almcheck.measures.survival.funding_notes import TOO_LATE, on_a_plain_amount, on_a_selection
+from almcheck.measures.survival.funding_notes import TOO_LATE, on_a_cut, on_a_plain_amount, on_a_selection
 from almcheck.model.messages import Message, column_setting, policy_setting
 from almcheck.model.results.base import rupees
 from almcheck.model.results.survival import YEAR, SourceDrawn
@@ -85,6 +85,7 @@ class _Plan:
         least = min(round(amount * _after_haircut(source, at_worst=True) * self._after_cut(kind)) for kind in kinds)
         record = _record(source, amount, least, max(at_best))
         record.notes = [*on_a_plain_amount(self._context, source, self._placed)]
+        record.notes += on_a_cut({self._after_cut(kind) for kind in kinds})
         if least < max(at_best):
             record.missing = _terms_missing(source) + ([term_of(source, "kind")] if len(at_best) > 1 else [])
         return Drawing(_on_day(source, least), _on_day(source, max(at_best)), record)
@@ -107,6 +108,7 @@ class _Plan:
         record = _record(source, round(sum(worst.amounts.values())), brings[0], brings[1])
         record.gives_up = rupees(int(worst.given_up[YEAR - 1]))
         record.notes = [*on_a_selection(self._context, self._tally, source, selected, worst)]
+        record.notes += on_a_cut({lot.left_after_cut(self._after_cut(lot.kind)) for lot in worst.amounts})
         accounts = self._tally.fundable_accounts
         record.accounts = largest_first(account for lot in best.amounts for account in accounts.get(lot.facts, ()))
         if not np.array_equal(least, most):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from fractions import Fraction
 
 from almcheck.classify.facts import holds
 from almcheck.ladder.fundable import kind_of
@@ -13,7 +14,7 @@ from almcheck.measures.survival.funding_lots import Lot
 from almcheck.model.messages import Message, RulebookWords, Term, column_setting
 from almcheck.model.results.base import rupees
 from almcheck.model.results.survival import YEAR
-from almcheck.model.wording import in_rupees, listed
+from almcheck.model.wording import in_rupees, listed, per_cent
 from almcheck.rulebook.plan_references import kind_of_each_head
 from almcheck.rulebook.survival import FundingSource
 
@@ -78,6 +79,15 @@ def _on_undrawn_borrowings(context: RunContext, tally: Tally) -> Iterator[str]:
             borrowings=listed(borrowings),
             head=lines[0],
         )
+
+
+def on_a_cut(shares_left: set[Fraction]) -> Iterator[str]:
+    """`shares_left` are what the scenario leaves of each part of a source, after its own haircut."""
+    cut = 100 * (1 - min(shares_left, default=1))
+    if cut and len(shares_left) == 1:
+        yield Message("The scenario cuts what it brings by {share}.", share=per_cent(cut))
+    elif cut:
+        yield Message("The scenario cuts what it brings by as much as {share}.", share=per_cent(cut))
 
 
 def on_a_plain_amount(context: RunContext, source: FundingSource, placed: dict[LadderCell, Paise]) -> Iterator[str]:

@@ -109,7 +109,7 @@ def source_figure(results: Results, scenario: str, source: SourceDrawn) -> Figur
         )
     says += [*remarks_on(source), Message("The source is named in the Board’s contingency funding plan.")]
     address = f"{SURVIVAL}.{scenario}.source.{source.id}"
-    origin = Origin(says, largest=source.accounts, is_given=not source.accounts, address=address, title=title)
+    origin = Origin(says, largest=source.accounts, is_given=True, address=address, title=title)
     return Figure(title, source.brings, "money", origin)
 
 
