@@ -40,6 +40,7 @@ from almcheck.ladder.recorded import among
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.model.format_words import SURVIVAL
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.survival import BASE
@@ -164,7 +165,7 @@ def read_book(
     """The tally as `read_positions` gives it, and the trial balance."""
     if watch:
         book.reader.hold_few_batches()
-    elif book.settings.prepare:
+    elif _prepares_a_return(book):
         book.reader.lengthen_batches()
     adder = _BatchAdder(book.faults, context, watch, take)
     ledger = _add_book(book, context, adder, partial(_read_batches, book.reader, context), with_ledger=with_ledger)
@@ -176,6 +177,11 @@ def read_book(
             doubted_rows.by_customer = whole.by_customer
             settle_customers(context, doubted_rows)
     return whole, ledger
+
+
+def _prepares_a_return(book: Book) -> bool:
+    """Longer batches make a return quicker. The survival horizon gains nothing by them, and would take more memory."""
+    return any(name != SURVIVAL for name in book.settings.prepare)
 
 
 def read_unsettled(book: Book, context: RunContext, keep: Callable[[Batch], object]) -> Tally:
@@ -191,7 +197,7 @@ def read_unsettled(book: Book, context: RunContext, keep: Callable[[Batch], obje
 
         return _read_batches(book.reader, context, keep_and_work)
 
-    if book.settings.prepare:
+    if _prepares_a_return(book):
         book.reader.lengthen_batches()
     adder = _BatchAdder[None](book.faults, context)
     _add_book(book, context, adder, first_pass, with_ledger=True)
