@@ -100,7 +100,7 @@ def test_every_try_on_kept_sums_gives_what_a_run_gives_once_it_is_kept(tmp_path)
         save_stress(Folder(copy), None, draft)
         run = almcheck.check(copy / "alm.yaml")
         assert name in tried.survival
-        assert (tried.survival, tried.challenge) == (run.survival, run.challenge)
+        assert (tried.survival, tried.challenge.stresses) == (run.survival, run.challenge.stresses)
 
 
 def test_the_paper_follows_the_periods_and_leads_to_the_accounts(tmp_path):

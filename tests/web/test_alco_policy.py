@@ -8,13 +8,15 @@ from almcheck.folder.alco.reverse import ReverseStresses
 from almcheck.folder.project import Folder
 from almcheck.folder.questions import save_form
 from almcheck.folder.stresses.drafts import KEYS_OF
+from almcheck.model.resources import DEMO
 from almcheck.rulebook import stresses
+from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.reverse_stresses import ReverseKind
 from almcheck.rulebook.survival import FundingSource
 from almcheck.workflows.publish import publish
 from web.alco_pages import POLICY, Form, lender, opened, policy_of
 from web.figures_page import beside, saved
-from web.page import words
+from web.page import on_copy, words
 from web.test_every_fault import Screens, links_in, main_part, our_jargon, refused
 
 PLAN = """\
@@ -29,6 +31,7 @@ EVERY_PART = """\
   - id: all
     title: Everything
     made_of: [run, early-withdrawals]   # in this order
+    moves: [{statement: structural_liquidity, when: {head: loan_commitments}, share_pct: 9, to: 1m, of_whole: true}]
     no_rollover: [{when: {head: commercial_paper}}]
     withdrawn: [{when: {head: credit_lines_available}, share_pct: 50}]
     recalls: [{when: {head: inter_corporate_deposits}, largest: 2, rows_from_crore: 1.50, share_pct: 10, to: 1m}]
@@ -46,15 +49,35 @@ def results_of(page):
 def test_every_key_of_a_scenario_a_source_and_a_reverse_stress_is_on_its_form(tmp_path):
     models = (stresses.Move, stresses.Rows, stresses.Withdrawal, stresses.Recall, stresses.Sale)
     assert [{"when", *keys} for keys in KEYS_OF.values()] == [set(model.model_fields) for model in models]
-    page = lender(
-        tmp_path, POLICY + EVERY_PART.replace("    sales", "    moves: [{when: {}, share_pct: 1, to: 1y}]\n    sales")
-    )
+    page = lender(tmp_path, POLICY + EVERY_PART)
     forms = {"/stresses/2": stresses.Scenario, "/alco/plan/new": FundingSource, "/alco/reverse/new": ReverseKind}
     for path, model in forms.items():
         screen = page.ask(path).text
         assert [key for key in model.model_fields if f'name="{key}' not in screen] == []
     assert {"when", *Plan.LABELS} == set(FundingSource.model_fields)
     assert {"when", *ReverseStresses.LABELS} == set(ReverseKind.model_fields)
+
+
+@pytest.mark.parametrize("book", [DEMO / "bank", DEMO / "hfc"])
+def test_a_shipped_scenario_that_is_kept_untouched_loses_nothing(tmp_path, book):
+    page = on_copy(book, tmp_path)
+    shipped = [stress for stress in Folder(book).rulebook.stresses if stress.only_with_survival]
+    for stress in shipped:
+        Form(page, "/alco/scenarios/try", of=stress.id).save(keep="")
+    kept = Folder(page.root).policy.document.parse(Policy).stresses[-len(shipped) :]
+    assert len(shipped) >= 3
+    assert list(map(what_it_does, kept)) == list(map(what_it_does, shipped))
+
+
+def what_it_does(entry):
+    """The order in which heads and parts are named means nothing, and nor does a list of one."""
+    if isinstance(entry, stresses.Scenario):
+        entry = entry.model_dump(include=set(stresses.Scenario.model_fields))
+    if isinstance(entry, dict):
+        return {key: what_it_does(value) for key, value in entry.items()}
+    if isinstance(entry, list):
+        return set(entry) if all(isinstance(word, str) for word in entry) else list(map(what_it_does, entry))
+    return {entry} if isinstance(entry, str) else entry
 
 
 def test_a_scenario_keeps_every_key_and_comment_that_was_not_changed(tmp_path):

@@ -14,7 +14,7 @@ from almcheck.web.figures_shown import ShownResults
 from almcheck.web.words import language
 
 # A screen has more room than six pages have.
-_EXTENT = Extent(30)
+_EXTENT = Extent(12)
 
 
 @dataclass(frozen=True)

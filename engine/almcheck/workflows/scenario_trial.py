@@ -28,7 +28,7 @@ Progress = Callable[[int, int], None]
 
 
 class ScenarioTrial(NamedTuple):
-    """Each has the limits, the stresses and the survival horizon that a run would give, and no further return."""
+    """Each has the limits, the stresses and the survival horizon that a run would give, and nothing further."""
 
     before: Results
     after: Results
@@ -42,13 +42,23 @@ class _Sums:
         self.book: Book = book
         with book.unchanged():
             refuse_unfit_settings(book, rulebook)
-            context = context_of(book, rulebook)
+            context = _without_reverse_stresses(context_of(book, rulebook))
             self.context = context if scenarios is None else _with_scenarios(context, scenarios)
             self._tally, self._ledger = read_book(book, self.context)
             book.faults.refuse_if_any()
 
     def serve(self, context: RunContext) -> bool:
-        return _what_is_told_apart(context) == _what_is_told_apart(self.context)
+        return self._what_is_kept(context) == self._what_is_kept(self.context)
+
+    def _what_is_kept(self, context: RunContext) -> object:
+        """All that the scenarios decide about a reading: how rows are told apart, and which are kept whole."""
+        classifier = context.classifier
+        thresholds = {fact: classifier.bands.stand_ins(fact) for fact in classifier.wanted}
+        # In a book with very many lenders, only the rows of the largest are kept.
+        has_every_lender = self._tally.lenders.kept_for is None
+        recalls = {(recall.selection, has_every_lender or recall.largest) for recall in context.recalls}
+        heads = (context.heads_drawn_in_whole, context.heads_stressed_by_kind)
+        return thresholds, recalls, heads, context.worksheets_own
 
     def results(self, context: RunContext) -> Results:
         with self.book.unchanged():
@@ -63,10 +73,12 @@ def _with_scenarios(context: RunContext, scenarios: Sequence[Scenario]) -> RunCo
     return replace(context, policy=context.policy.model_copy(update={"stresses": list(scenarios)}))
 
 
-def _what_is_told_apart(context: RunContext) -> object:
-    """The facts by which rows are summed, and the thresholds at which each number is cut."""
-    classifier = context.classifier
-    return {fact: classifier.bands.stand_ins(fact) for fact in classifier.wanted}, context.worksheets_own
+def _without_reverse_stresses(context: RunContext) -> RunContext:
+    """They would take a third of the time, and a trial does not show them."""
+    none: dict[str, list[object]] = {"reverse_stresses": []}
+    return replace(
+        context, rulebook=context.rulebook.model_copy(update=none), policy=context.policy.model_copy(update=none)
+    )
 
 
 class KeptSums:

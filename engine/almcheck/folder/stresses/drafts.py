@@ -27,13 +27,15 @@ from almcheck.rulebook.survival import SourceKind
 MOVES = "moves"
 # For each kind of part that a stress may have: its keys, other than the rows that it chooses.
 KEYS_OF = {
-    MOVES: ("statement", "after", "up_to", "share_pct", "to", "interest"),
+    MOVES: ("statement", "after", "up_to", "share_pct", "to", "interest", "of_whole"),
     "no_rollover": (),
     "withdrawn": ("share_pct",),
     "recalls": ("largest", "rows_from_crore", "share_pct", "to"),
     "sales": ("share_pct", "haircut_pct", "to"),
 }
 PLAN_CUTS = "plan_cut_pct"
+TICKED = "yes"
+_SPELLINGS_OF_YES = ("yes", "true", "on", "y", "t", "1")
 _USUAL = {"statement": RATE, "interest": Move.model_fields["interest"].default}
 
 
@@ -59,6 +61,9 @@ class Draft:
 
 def _with_usual_values(part: Part) -> Part:
     part.values = {name: value or _USUAL.get(name, "") for name, value in part.values.items()}
+    if "of_whole" in part.values:
+        # It is a tick, which sends nothing for no.
+        part.values["of_whole"] = TICKED if part.values["of_whole"].lower() in _SPELLINGS_OF_YES else ""
     return part
 
 

@@ -80,6 +80,7 @@ def _policy_with(folder: Folder, place: int | None, draft: Draft) -> tuple[YamlT
     policy = _with_a_list(folder)
     if (
         place is not None
+        and ids_of(folder)[place] != BASE
         and _is_untouched(drafts[place], draft)
         and not faults_of(folder, policy.at((STRESSES, place)), place)
     ):
@@ -106,7 +107,7 @@ def remove_stress(folder: Folder, place: int) -> None:
 
 def _refuse_if_named(folder: Folder, name: str) -> None:
     """Before a stress goes. A limit is the Board's, so it is never taken out along with its scenario."""
-    if [*ids_of(folder), *(stress.id for stress in rules_of(folder).stresses)].count(name) > 1:
+    if [*ids_of(folder), *(stress.id for stress in rules_of(folder).stresses), BASE].count(name) > 1:
         return
     faults = []
     for section in ("limits", "early_warning"):
@@ -132,9 +133,8 @@ def _id_for(folder: Folder, place: int | None, draft: Draft) -> str:
             problem = Message("another of your stresses takes its place already")
             raise Refusal(Fault("", problem, Message("Change that one, or let this run beside it."), key="id"))
         return draft.replaces
-    if own and own not in standard_ids:
-        return own
-    return new_id(draft.title, "stress", (*ids, *standard_ids, BASE))
+    taken = (*ids, *standard_ids, BASE)
+    return own if own and own not in taken else new_id(draft.title, "stress", taken)
 
 
 def _is_untouched(before: Draft, after: Draft) -> bool:
@@ -155,7 +155,6 @@ def _with_changes(policy: YamlText, loc: Loc, before: Draft, after: Draft, stres
     if after.title != before.title:
         policy = policy.put((*loc, "title"), stress["title"])
     if set(after.made_of) != set(before.made_of):
-        # The order of the parts decides whose change in rates applies, so those that stay keep theirs.
         kept = [name for name in before.made_of if name in after.made_of]
         policy = policy.put((*loc, "made_of"), list(dict.fromkeys([*kept, *after.made_of])) or None)
     if before.shocks and after.shocks:

@@ -113,6 +113,11 @@ class StressWords:
         return {form.id: RulebookWords(form.title) for form in self.rulebook.statements}
 
     @property
+    def expects_part_of_commitments(self) -> bool:
+        """Whether a commitment's amount may be less than all that is undrawn."""
+        return bool(self.rulebook.undrawn and self.rulebook.undrawn.whole_in)
+
+    @property
     def standard(self) -> dict[str, str]:
         """The titles of the rulebook's own stresses, by id."""
         return {stress.id: RulebookWords(stress.title) for stress in self.rulebook.stresses}
@@ -251,6 +256,7 @@ class StressWords:
             Message("It comes only from buckets up to “{bucket}”.", bucket=up_to) if up_to else None,
             self.only_some(move),
             _OF_INTEREST.get(values["interest"]),
+            Message("The same share is drawn of what is undrawn and not expected.") if values.get("of_whole") else None,
         )
 
     def _condition(self, fact: str, condition: Condition) -> str:

@@ -24,6 +24,8 @@ from almcheck.report.table import Cell, Chart, Column, Row, Section, Table, Valu
 from almcheck.report.tracing.survival import at_worst
 
 FAILING_DAYS = "failing-days"
+OTHER_LIMITS = "other-limits"
+FUNDING = "funding"
 _AS_IT_WAS = Message("As it was")
 _AS_TRIED = Message("As tried")
 _UNSTRESSED = Message("With no stress")
@@ -38,10 +40,17 @@ def trial_sections(before: Results, after: Results, was: str | None, name: str) 
     sides = [
         stress.model_copy(update={"title": side}) for stress, side in ((old, _AS_IT_WAS), (new, _AS_TRIED)) if stress
     ]
+    # The limits on survival name their own scenarios, and are shown with the days.
+    on_days = {check.id for scenario in after.survival if (check := check_of(after, scenario))}
+    limits = [check for check in limits_of(after) if check.id not in on_days]
+    shifted = {shift.id for stress in sides for shift in stress.limits}
+    moved = [check for check in limits if check.id in shifted]
+    unmoved = [check for check in limits if check.id not in shifted]
     found = [
         _days(before, after, was, name),
         Section("effects", Message("What it does to this book"), tables=[_effects(after, sides)]),
-        Section("limits", Message("Every limit"), tables=[_limits(after, sides)]),
+        Section("limits", Message("The limits that it moves"), tables=[_limits(after, sides, moved)]),
+        Section(OTHER_LIMITS, Message("The other limits"), tables=[_limits(after, sides, unmoved)]),
         Section("ladder", Message("The ladder"), tables=ladder_tables(after, sides)),
         *_funding_and_failing_days(after, name),
     ]
@@ -96,14 +105,12 @@ def _effects(results: Results, sides: list[StressResult]) -> Table:
     return Table(columns, rows)
 
 
-def _limits(results: Results, sides: list[StressResult]) -> Table:
+def _limits(results: Results, sides: list[StressResult], limits: list[Check]) -> Table:
     columns = [Column(Message("Check"), width=5), Column(Message("Limit"), "number")]
     for side in (_UNSTRESSED, *(stress.title for stress in sides)):
         columns += [Column(Message("Figure"), "number", group=side), Column(Message("Verdict"), "status", group=side)]
     columns.append(Column(Message("Headroom"), "money", group=_AS_TRIED))
-    # The limits on survival name their own scenarios, and are shown with the days.
-    on_days = {check.id for scenario in results.survival if (check := check_of(results, scenario))}
-    rows = [Row(list(_limit_cells(results, check, sides))) for check in limits_of(results) if check.id not in on_days]
+    rows = [Row(list(_limit_cells(results, check, sides))) for check in limits]
     return Table(columns, rows, longest=len(rows))
 
 
@@ -132,7 +139,7 @@ def _funding_and_failing_days(results: Results, name: str) -> Iterator[Section]:
     if not horizon:
         return
     tables = [plan_table(results, name), needs_table(results, name)]
-    yield Section("funding", Message("Contingency funding"), tables=tables)
+    yield Section(FUNDING, Message("Contingency funding"), tables=tables)
     failing = {fails.day: fails for fails in (horizon.fails, horizon.fails_with_funding) if fails}
     tables = [
         table

@@ -7,14 +7,15 @@ from dataclasses import dataclass
 from flask import abort, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.alco.paper import mark_of_book
+from almcheck.folder.alco.paper import built, mark_of_book
 from almcheck.folder.own_tables.table import rules_of
-from almcheck.folder.periods.latest_run import latest
+from almcheck.folder.periods.latest_run import Run, latest
 from almcheck.folder.stresses.drafts import Draft, draft_from
 from almcheck.folder.stresses.saving import drafts_of, remove_stress, save_stress, scenarios_with
 from almcheck.folder.stresses.scenarios import ids_of
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.survival import Horizon
 from almcheck.report.days import days_in_words
 from almcheck.rulebook.stresses import Scenario
 from almcheck.web.alco.tabs import GET_AND_POST, pages
@@ -23,6 +24,7 @@ from almcheck.web.deal_worker import Answer, scenario_worker
 from almcheck.web.preparing.stress_form import choices, in_short, sent_stress
 from almcheck.web.saving import attempt, go, status_after
 from almcheck.web.session import folder, session
+from almcheck.web.words import language
 from almcheck.workflows.scenario_trial import ScenarioTrial
 
 # A further try is answered within this, and so needs no bar of progress.
@@ -68,11 +70,19 @@ def scenarios() -> ResponseReturnValue:
         drafts=_every_draft(),
         own=ids_of(folder()),
         run=run,
-        horizons=run.results.survival if run and not run.changed else {},
+        horizons=_horizons(run),
         days_in_words=days_in_words,
         **choices(),
     )
     return page, status_after(refusal)
+
+
+def _horizons(run: Run | None) -> dict[str, Horizon]:
+    """Those of the run or of the paper, while it speaks for the files."""
+    if run and not run.changed and run.results.survival:
+        return run.results.survival
+    paper = built(folder(), language())
+    return paper.meeting.results.survival if paper and paper.has_its_files else {}
 
 
 @pages.route("/scenarios/try", methods=GET_AND_POST)

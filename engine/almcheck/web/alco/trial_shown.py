@@ -7,7 +7,7 @@ from almcheck.report import verdict
 from almcheck.report.html_file import ShownSection, shown_section
 from almcheck.report.layout import Layout
 from almcheck.report.origins import Origin
-from almcheck.report.sections.scenario_trial import FAILING_DAYS, trial_sections
+from almcheck.report.sections.scenario_trial import FAILING_DAYS, FUNDING, OTHER_LIMITS, trial_sections
 from almcheck.report.table import Cell, Row, Section, cell_of
 from almcheck.web.controls import Control
 from almcheck.web.faults import controls_wanted
@@ -23,6 +23,8 @@ class ShownTrial:
     warnings: list[str]
     # Where to give what would narrow its ranges.
     controls: list[Control]
+    # The ids of the sections that are folded away, so that the form is not far below.
+    folded: tuple[str, ...] = (OTHER_LIMITS, FUNDING, FAILING_DAYS)
 
 
 def trial_shown(trial: ScenarioTrial, was: str | None, name: str) -> ShownTrial:
