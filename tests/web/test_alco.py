@@ -109,8 +109,9 @@ def test_the_paper_follows_the_periods_and_leads_to_the_accounts(tmp_path):
     september = built(page, last="none")
     assert "39 days" in words(september)
     assert our_jargon(main_part(page.ask("/alco/paper")), {}) == []
-    day = next(link for link in links_in(september.text) if "survival." in link and ".day.40" in link)
-    assert "CP-2" in words(opened(page, day))
+    day = next(iter(links_in(september.text[september.text.index("<svg") : september.text.index("</svg>")])))
+    assert re.match(r"/figure\?of=survival\.[\w-]+\.day\.\d+&", day)
+    assert "CP-2 accounts.csv" in words(opened(page, re.sub("of=[^&]+", "of=survival.base.day.40", day)))
 
     assert page.post("/periods/start", new_date="2026-10-31").status_code == 303
     assert policy_of(page) == POLICY + plan
