@@ -59,7 +59,7 @@ def test_page_one_says_where_the_lender_stands(plain):
     assert "1 early warning is at amber" in said
     # All 200 of the deposits leave on day 8, when there is 75.
     assert "shortest survival is in “Every depositor leaves”: 7 days alone, and 7 days with" in said
-    assert "The earliest need is Rs 125.00 crore by 8 October 2026" in said
+    assert "no minimum, it lacks Rs 125.00 crore by 8 October 2026, and Rs 225.00 crore to last the year" in said
     assert "survival was over a year and is now 45 days" in said
 
 

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results.base import Check
+from almcheck.report.sections.warnings import STATES
 from almcheck.report.table import Cell, Column, Table, cell_of
 
-AMBER = Message("Amber")
+AMBER = STATES["amber"]
 # In a workbook a figure is a bare number, so a column of mixed figures needs this beside it.
 UNIT = Column(Message("Unit"), width=1)
 _UNITS = {"percent": Message("per cent"), "days": Message("days"), "rupees": Message("Amount"), "rows": Message("rows")}

@@ -15,7 +15,6 @@ _MM = 72 / 25.4
 _WIDTH = 180 * _MM
 # Less a little, in case the estimate is short.
 _HEIGHT = 261 * _MM - 8
-_BESIDE_A_CELL = 6
 _AROUND_A_ROW = 4
 _MORE_AROUND_A_DECISION = 3
 _SECTION_HEADING = 34
@@ -32,13 +31,15 @@ class _Type(NamedTuple):
     size: float
     line: float
     is_bold: bool = False
+    # The padding at both sides of a cell.
+    beside: float = 6
 
 
 _NAME = _Type(19, 23, is_bold=True)
 _TEXT = _Type(9, 12)
 _CELL = _Type(8, 10.5)
 _NOTE = _Type(7.5, 10)
-_DECISION = _Type(9, 12)
+_DECISION = _Type(9.5, 12.5, beside=9)
 
 
 class _Piece(NamedTuple):
@@ -82,7 +83,7 @@ def _pieces(section: ShownSection) -> Iterator[_Piece]:
 
 
 def _pieces_of_table(table: ShownTable, type_: _Type) -> list[_Piece]:
-    widths = [_WIDTH * heading.width / 100 - _BESIDE_A_CELL for heading in table.headings]
+    widths = [_WIDTH * heading.width / 100 - type_.beside for heading in table.headings]
     bold = type_._replace(is_bold=True)
     headings = _headings_height(table, widths, bold) if table.rows else 0
     above = headings + (_TABLE_TITLE if table.title else 0)

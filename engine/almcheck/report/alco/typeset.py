@@ -15,7 +15,7 @@ from almcheck.report.figures import inert
 from almcheck.report.html_file import ShownSection, shown_section
 from almcheck.report.layout import Layout, ShownCell, ShownTable, Words
 from almcheck.report.plain_words import plain_words
-from almcheck.report.table import Cell, Column, Value
+from almcheck.report.table import Cell, Column, Value, cell_of
 
 _LONGEST_NOTICE = 300
 
@@ -35,7 +35,7 @@ class PaperLayout(Layout):
         shown = super().cell(given, column)
         if shown.kind == "code":
             shown.en = clipped(shown.en, LONGEST_NAME // 2)
-        if shown.status == AMBER:
+        if cell_of(given).value is AMBER:
             shown.status = "flag"
         return shown
 

@@ -12,15 +12,16 @@ from almcheck.report.alco.parts.reverse import nearest_breaking_point
 from almcheck.report.alco.parts.since_last import changes, history_of
 from almcheck.report.alco.parts.staying_power import plan, survival
 from almcheck.report.alco.standing import Standing
+from almcheck.report.days import scenario_of
 from almcheck.report.limits import is_board_limit
 from almcheck.report.prose import said_of, title_of
 from almcheck.report.table import Cell, Column, Kind, Row, Table
 from almcheck.report.verdict import WORDS, findings
 
 _COLUMNS = (
-    Column(Message("Matter"), width=1.85),
-    Column(Message("What the figures show"), width=7, is_prose=True),
-    Column(Message("To decide"), width=3.9, is_prose=True),
+    Column(Message("Matter"), width=1.95),
+    Column(Message("What the figures show"), width=6.8, is_prose=True),
+    Column(Message("To decide"), width=4, is_prose=True),
 )
 # A breach that is not of a limit goes by what it is of.
 _OF_OTHER_BREACHES = {"filed_return": Message("Filed return"), "policy": Message("The policy")}
@@ -87,6 +88,16 @@ def _breach_in_words(standing: Standing, check: Check, extent: Extent) -> str:
 
 def _remedy(standing: Standing, check: Check) -> str:
     """An amount past a limit is not called a cure: to make it good may also move what it is measured against."""
+    scenario = scenario_of(standing.results, check)
+    needs = standing.results.survival[scenario].needs if scenario else []
+    if len(needs) > 1:
+        return Message(
+            "How to bring in {first} by {first_day}, and {amount} in all by {day}.",
+            first=standing.amount(needs[0].amount, up=True),
+            first_day=long_date(needs[0].date),
+            amount=standing.amount(needs[-1].amount, up=True),
+            day=long_date(needs[-1].date),
+        )
     if cure := check.cure:
         amount = standing.amount(cure.amount, up=True)
         if check.line:
@@ -132,20 +143,16 @@ def _amber(standing: Standing, extent: Extent) -> Iterator[Matter]:
 
 
 def _worst_scenario(standing: Standing, extent: Extent) -> Iterator[Matter]:
-    """The one that would break the most limits which are not broken already."""
-    broken = [
-        (sum(shift.would_be == "breach" and shift.status != "breach" for shift in stress.limits), stress)
-        for stress in standing.scenarios
-    ]
-    number, stress = max(broken, key=lambda entry: entry[0], default=(0, None))
-    if stress and number:
-        shows = Plural(
-            "“{scenario}” would break {count} limit that is not in breach today.",
-            "“{scenario}” would break {count} limits that are not in breach today.",
-            number,
-            scenario=extent.name(stress.title),
-        )
-        yield Matter(Message("Worst scenario"), shows, Message("Whether the lender can accept that risk."))
+    """It is told only if it breaks a limit that is not in breach already."""
+    for stress in standing.scenarios[:1]:
+        if any(shift.would_be == "breach" and shift.status != "breach" for shift in stress.limits):
+            shows = Plural(
+                "In “{scenario}”, {count} limit would be in breach.",
+                "In “{scenario}”, {count} limits would be in breach.",
+                standing.verdicts_under(stress).count("breach"),
+                scenario=extent.name(stress.title),
+            )
+            yield Matter(Message("Worst scenario"), shows, Message("Whether the lender can accept that risk."))
 
 
 def _breaking_point(standing: Standing, extent: Extent) -> Iterator[Matter]:

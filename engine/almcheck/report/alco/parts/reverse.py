@@ -11,7 +11,7 @@ from almcheck.report.table import Cell, Column, Row, Section, Table
 
 _OUTCOMES = {
     "already_broken": Message("Already broken"),
-    "holds": Message("Holds"),
+    "holds": Message("Does not break"),
     "not_evaluated": Message("Not evaluated"),
 }
 # No more fit across the page.
@@ -31,15 +31,15 @@ def section(standing: Standing, extent: Extent) -> Section:
     ranked = sorted(points.values(), key=lambda by_stress: min(map(_share, by_stress.values())))
     kept, left = extent.split(ranked, 0.7)
 
-    columns = [Column(Message("Limit"), width=6)]
+    columns = [Column(Message("Limit"), width=7)]
     for stress in shown:
-        columns.append(Column(Message("Share"), "percent", 1.7, group=stress.title))
+        columns.append(Column(Message("Share"), "percent", 1.8, group=stress.title))
         columns.append(Column(Message("Amount"), "money", 1.3, group=stress.title))
     rows = []
     for by_stress in kept:
         cells = [cell for stress in shown for cell in _cells(by_stress.get(stress.id))]
         rows.append(Row([next(iter(by_stress.values())).title, *cells]))
-    says = Message("The smallest shock that breaks each limit. A limit that “holds” would bear the whole amount.")
+    says = Message("The smallest shock that breaks each limit. One that does not break would bear the whole amount.")
     notes = [_what_it_is(standing, stress, extent) for stress in shown]
     if left:
         more = Plural("{count} more limit", "{count} more limits", len(left))

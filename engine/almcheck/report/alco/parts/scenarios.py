@@ -24,7 +24,7 @@ _TITLE = Message("Stress scenarios")
 _LIQUIDITY = "structural_liquidity"
 # What fits across the page: scenarios side by side, and the digits and spaces of a ladder's row.
 _MOST_ACROSS = 7
-_LETTERS_OF_A_LADDER = 92
+_LETTERS_OF_A_LADDER = 96
 _MOST_BUCKETS = 9
 _BASES = {
     "assumption": Message("Assumed"),
@@ -49,8 +49,8 @@ def _numbered(standing: Standing, stress: StressResult) -> str:
 
 def _list(standing: Standing, kept: list[StressResult], left: list[StressResult], extent: Extent) -> Table:
     columns = [
-        Column(Message("Scenario"), width=8),
-        Column(Message("Sizes"), width=1.4),
+        Column(Message("Scenario"), width=10.5),
+        Column(Message("Sizes"), width=1.5),
         Column(Message("Limits in breach"), "count", 1.1),
         Column(Message("Not evaluated"), "count", 1.25),
         Column(Message("Change in earnings"), "money", 1.3),
@@ -101,7 +101,7 @@ def _ladders(standing: Standing, kept: list[StressResult], extent: Extent) -> Ta
     ladders += [(_numbered(standing, stress), stress.ladders[_LIQUIDITY]) for stress in stressed]
     gaps = [gap for _, ladder in ladders for gap in ladder.cumulative_gap.values()]
     buckets = statement.buckets if extent.is_whole else _first_buckets(standing, statement, gaps)
-    columns = [Column(Message("Scenario"), width=3.9)]
+    columns = [Column(Message("Scenario"), width=3)]
     columns += [Column(translatable(bucket.label), "money", 9 / len(buckets)) for bucket in buckets]
     rows = [
         Row(

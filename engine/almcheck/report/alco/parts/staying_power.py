@@ -72,10 +72,18 @@ def plan(standing: Standing, extent: Extent) -> Iterator[Matter]:
         )
         said.append(lacks)
     elif limited:
-        said.append(Message("No further funds are needed to last the Board's minimum, wherever it sets one."))
+        said.append(Message("The lender lasts the Board's minimum, wherever one is set."))
     else:
         said.append(Message("No further funds are needed to last the year in any scenario."))
-    if earliest and earliest is not largest:
+    if earliest and limited and earliest.limit_days is None:
+        unlimited = Message(
+            "In “{scenario}”, which has no minimum, it lacks {amount} by {day}, and {in_all} to last the year.",
+            scenario=extent.name(earliest.title),
+            in_all=standing.amount(_in_all(earliest), up=True),
+            **_in_words(standing, earliest.needs[0]),
+        )
+        said.append(unlimited)
+    elif earliest and earliest is not largest:
         sooner = Message(
             "The earliest need is {amount} by {day}, in “{scenario}”.",
             scenario=extent.name(earliest.title),

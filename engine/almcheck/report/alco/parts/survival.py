@@ -61,10 +61,10 @@ def _days(standing: Standing, extent: Extent) -> Table:
     funded = Message("Days with the plan")
     columns = [
         Column(Message("Scenario"), width=5.2),
-        Column(Message("Last period"), "count", 1.35, group=alone),
-        Column(Message("This period"), "count", 1.35, group=alone),
-        Column(Message("Last period"), "count", 1.35, group=funded),
-        Column(Message("This period"), "count", 1.35, group=funded),
+        Column(Message("Last period"), "count", 1.45, group=alone),
+        Column(Message("This period"), "count", 1.45, group=alone),
+        Column(Message("Last period"), "count", 1.45, group=funded),
+        Column(Message("This period"), "count", 1.45, group=funded),
         Column(Message("Board's minimum"), "count", 1.3),
         Column(Message("Verdict"), "status", 1.7),
         Column(Message("Lowest point, alone"), "money", 1.5),
