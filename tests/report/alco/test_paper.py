@@ -12,6 +12,7 @@ from pypdf import PdfReader
 
 from almcheck.model.results.alco import LimitMovement, Reason, Step
 from almcheck.model.results.base import Check
+from almcheck.model.results.challenge import BreakingPoint, ReverseStress
 from almcheck.report.alco import files, paper
 from almcheck.report.alco.files import PAPER, TABLES, paper_html, render_paper
 from almcheck.report.alco.workbook import to_tables
@@ -203,3 +204,15 @@ def test_a_refusal_writes_nothing(tmp_path, command, no_pango, settings, options
     assert ran.returncode == 2
     assert "Nothing was written" in ran.stderr
     assert not (tmp_path / out).exists()
+
+
+def test_a_breaking_point_is_not_called_the_nearest_while_another_is_unknown(plain):
+    held = plain.model_copy(deep=True)
+    known = BreakingPoint(id="known", title="A known limit", outcome="breaks", share_pct=20, amount=40)
+    unknown = BreakingPoint(id="unknown", title="An open limit", outcome="not_evaluated", holds_up_to_pct=5)
+    held.results.challenge.reverse = [
+        ReverseStress(id="run", title="A run", citation="", exposed=200, limits=[known, unknown])
+    ]
+    assert "At most 20% Smallest shock" in parts(held)["page-one"]
+    held.results.challenge.reverse[0].limits[1].holds_up_to_pct = 25
+    assert "At most" not in parts(held)["page-one"]

@@ -9,9 +9,12 @@ from almcheck.model.messages import Message, Style, Text
 from almcheck.model.wording import listed
 
 _Item = TypeVar("_Item")
-# In letters, on paper.
-LONGEST_NAME = 110
-LONGEST_SENTENCE = 420
+# The most letters of a name and of a sentence. They are fewer where tables are down to a row or two.
+_LONGEST_NAME = 110
+_LONGEST_SENTENCE = 600
+_CRAMPED_NAME = 45
+_CRAMPED_SENTENCE = 160
+_FEWEST_ROWS_UNCRAMPED = 3
 _FEWEST_ROWS_WITH_REMARKS = 6
 
 
@@ -30,6 +33,14 @@ class Extent:
         """When tables are very short, another row is worth more than the small print under one."""
         return self.rows is None or self.rows >= _FEWEST_ROWS_WITH_REMARKS
 
+    @property
+    def longest_name(self) -> int:
+        return _CRAMPED_NAME if self._is_cramped else _LONGEST_NAME
+
+    @property
+    def _is_cramped(self) -> bool:
+        return self.rows is not None and self.rows < _FEWEST_ROWS_UNCRAMPED
+
     def split(
         self, worst_first: Sequence[_Item], share: float = 1, at_most: int | None = None
     ) -> tuple[list[_Item], list[_Item]]:
@@ -43,11 +54,12 @@ class Extent:
 
     def name(self, text: str) -> str:
         """A name that stands within a sentence."""
-        return text if self.is_whole else Clipped(text, LONGEST_NAME)
+        return text if self.is_whole else Clipped(text, self.longest_name)
 
     def sentence(self, text: str) -> str:
         """Words that the paper did not write itself, and which may therefore be of any length."""
-        return text if self.is_whole else Clipped(text, LONGEST_SENTENCE)
+        letters = _CRAMPED_SENTENCE if self._is_cramped else _LONGEST_SENTENCE
+        return text if self.is_whole else Clipped(text, letters)
 
 
 WHOLE = Extent(None)
@@ -73,7 +85,7 @@ def clipped(text: str, letters: int) -> str:
     """A name loses its middle, because long names often differ only at the end. Cuts fall between words."""
     if len(text) <= letters:
         return text
-    if letters > LONGEST_NAME:
+    if letters > _LONGEST_NAME:
         return f"{text[:letters].rpartition(' ')[0] or text[:letters]} …"
     opening = text[: letters * 3 // 4]
     ending = text[-(letters // 4) :]

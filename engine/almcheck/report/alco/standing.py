@@ -104,8 +104,7 @@ class Standing:
 
     def verdicts_under(self, stress: StressResult) -> list[str]:
         """Of every limit, with the Board's minimum survival in that scenario."""
-        shifts = stress.every_limit or stress.limits
-        verdicts: list[str] = [shift.would_be for shift in shifts if not is_survival_limit(shift.id)]
+        verdicts: list[str] = [shift.would_be for shift in stress.every_limit]
         return [*verdicts, *filter(None, [self.survival_verdict(stress.id)])]
 
     def cells_of(self, check: Check, results: Results) -> tuple[Cell, Cell, Cell]:

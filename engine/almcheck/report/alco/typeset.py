@@ -6,7 +6,7 @@ from almcheck.model.messages import Message, Text
 from almcheck.model.wording import long_date
 from almcheck.report import verdict
 from almcheck.report.alco.columns import AMBER
-from almcheck.report.alco.extent import LONGEST_NAME, Extent, clipped
+from almcheck.report.alco.extent import WHOLE, Extent, clipped
 from almcheck.report.alco.outline import sections_of
 from almcheck.report.alco.parts import decisions, opening
 from almcheck.report.alco.parts.opening import KeyFigure
@@ -20,12 +20,15 @@ from almcheck.report.table import Cell, Column, Value, cell_of
 _LONGEST_NOTICE = 300
 
 
+@dataclass
 class PaperLayout(Layout):
     """Six pages have no room for two languages, so only the headings of sections have both. Long labels are cut."""
 
+    extent: Extent = WHOLE
+
     def words(self, english: str) -> Words:
         both = self.in_both(english)
-        return Words(clipped(both.hi or both.en, LONGEST_NAME))
+        return Words(clipped(both.hi or both.en, self.extent.longest_name))
 
     def in_both(self, english: str) -> Words:
         # A plain string is the user's own, and is not translated.
@@ -34,7 +37,7 @@ class PaperLayout(Layout):
     def cell(self, given: Value | Cell, column: Column) -> ShownCell:
         shown = super().cell(given, column)
         if shown.kind == "code":
-            shown.en = clipped(shown.en, LONGEST_NAME // 2)
+            shown.en = clipped(shown.en, self.extent.longest_name // 2)
         if cell_of(given).value is AMBER:
             shown.status = "flag"
         return shown
@@ -60,6 +63,7 @@ def layout_for(standing: Standing, lang: str) -> PaperLayout:
 
 def page_one(standing: Standing, layout: PaperLayout, extent: Extent) -> PageOne:
     results = standing.results
+    layout = replace(layout, extent=extent)
     dated = Message("As of {day}", day=long_date(results.as_of))
     if standing.last:
         last = long_date(standing.last.as_of)
@@ -67,7 +71,7 @@ def page_one(standing: Standing, layout: PaperLayout, extent: Extent) -> PageOne
 
     return PageOne(
         title=layout.in_both(opening.TITLE),
-        name=clipped(inert(results.name), LONGEST_NAME),
+        name=clipped(inert(results.name), extent.longest_name),
         dated=layout.say(dated),
         notice=clipped(inert(results.notice or ""), _LONGEST_NOTICE),
         tone=verdict.tone(results),
@@ -83,6 +87,7 @@ def page_one(standing: Standing, layout: PaperLayout, extent: Extent) -> PageOne
 
 
 def later_pages(standing: Standing, layout: PaperLayout, extent: Extent) -> list[ShownSection]:
+    layout = replace(layout, extent=extent)
     return [
         replace(shown_section(section, layout), title=layout.in_both(section.title))
         for section in sections_of(standing, extent)

@@ -47,7 +47,10 @@ def _entries(standing: Standing, extent: Extent) -> Iterator[tuple[str, str]]:
         cited = [stress.citation for stress in standing.scenarios if stress.basis != "policy"]
         yield Message("Scenarios"), sentences(*_sizes(standing, extent), _cited(cited, extent))
     if results.challenge and results.challenge.reverse:
-        yield Message("Reverse stress"), _cited([stress.citation for stress in results.challenge.reverse], extent)
+        reverse = results.challenge.reverse
+        is_assumed = any(stress.is_assumption for stress in reverse)
+        assumed = Message("The choice of shocks is an assumption.") if is_assumed else None
+        yield Message("Reverse stress"), sentences(assumed, _cited([stress.citation for stress in reverse], extent))
     if standing.has_plan:
         yield Message("Contingency plan"), Message("Its amounts, haircuts and lead times are the lender's own.")
     yield Message("This paper"), sentences(_SCOPE, None if extent.is_whole else _ABRIDGING)

@@ -8,7 +8,7 @@ from almcheck.model.wording import long_date, per_cent
 from almcheck.report.alco.columns import AMBER
 from almcheck.report.alco.extent import Extent
 from almcheck.report.alco.parts.matter import TO_NOTE, Matter
-from almcheck.report.alco.parts.reverse import nearest_breaking_point
+from almcheck.report.alco.parts.reverse import may_break_sooner, nearest_breaking_point
 from almcheck.report.alco.parts.since_last import changes, history_of
 from almcheck.report.alco.parts.staying_power import plan, survival
 from almcheck.report.alco.standing import Standing
@@ -145,7 +145,7 @@ def _amber(standing: Standing, extent: Extent) -> Iterator[Matter]:
 def _worst_scenario(standing: Standing, extent: Extent) -> Iterator[Matter]:
     """It is told only if it breaks a limit that is not in breach already."""
     for stress in standing.scenarios[:1]:
-        if any(shift.would_be == "breach" and shift.status != "breach" for shift in stress.limits):
+        if any(shift.would_be == "breach" and shift.status != "breach" for shift in stress.every_limit):
             shows = Plural(
                 "In “{scenario}”, {count} limit would be in breach.",
                 "In “{scenario}”, {count} limits would be in breach.",
@@ -165,7 +165,10 @@ def _breaking_point(standing: Standing, extent: Extent) -> Iterator[Matter]:
             amount=standing.amount(point.amount) if point.amount is not None else Message("an unknown amount"),
             limit=extent.name(point.title),
         )
-        yield Matter(Message("Nearest breaking point"), shows, Message("Whether that margin is wide enough."))
+        doubt = Message("A limit that was not evaluated may break sooner.") if may_break_sooner(standing) else None
+        yield Matter(
+            Message("Nearest breaking point"), sentences(shows, doubt), Message("Whether that margin is wide enough.")
+        )
 
 
 def _since_last(standing: Standing, _: Extent) -> Iterator[Matter]:

@@ -7,7 +7,7 @@ from almcheck.model.results.alco import Meeting
 from almcheck.model.results.base import LIMITS
 from almcheck.model.wording import long_date, per_cent, titled
 from almcheck.report.alco.extent import WHOLE, Extent, left_out
-from almcheck.report.alco.parts.reverse import nearest_breaking_point
+from almcheck.report.alco.parts.reverse import may_break_sooner, nearest_breaking_point
 from almcheck.report.alco.standing import Standing
 from almcheck.report.counts import count_of
 from almcheck.report.days import days_in_words
@@ -61,7 +61,10 @@ def key_figures(standing: Standing) -> list[KeyFigure]:
         tone = verdict if verdict in ("breach", "not_evaluated") else ""
         figures.append(KeyFigure(label, days_in_words(horizon.range_with_funding), tone or ""))
     if nearest := nearest_breaking_point(standing):
-        figures.append(KeyFigure(Message("Smallest shock that breaks a limit"), per_cent(nearest[1].share_pct or 0)))
+        share = per_cent(nearest[1].share_pct or 0)
+        if may_break_sooner(standing):
+            share = Message("At most {figure}", figure=share)
+        figures.append(KeyFigure(Message("Smallest shock that breaks a limit"), share))
     return figures
 
 

@@ -4,6 +4,7 @@ from math import inf
 
 from almcheck.model.messages import Message, Plural, sentences
 from almcheck.model.results.challenge import BreakingPoint, ReverseStress
+from almcheck.model.wording import per_cent
 from almcheck.report.alco.extent import Extent, left_out
 from almcheck.report.alco.standing import Standing
 from almcheck.report.labels import translatable
@@ -28,7 +29,7 @@ def section(standing: Standing, extent: Extent) -> Section:
     for stress in stresses:
         for point in stress.limits:
             points.setdefault(point.id, {})[stress.id] = point
-    ranked = sorted(points.values(), key=lambda by_stress: min(map(_share, by_stress.values())))
+    ranked = sorted(points.values(), key=lambda by_stress: min(map(_soonest, by_stress.values())))
     kept, left = extent.split(ranked, 0.7)
 
     columns = [Column(Message("Limit"), width=7)]
@@ -55,6 +56,13 @@ def nearest_breaking_point(standing: Standing) -> tuple[ReverseStress, BreakingP
     return min(points, key=lambda found: _share(found[1]), default=None)
 
 
+def may_break_sooner(standing: Standing) -> bool:
+    """Whether a limit whose breaking point is not known could have one below the nearest that is."""
+    points = [point for stress in _stresses(standing) for point in stress.limits]
+    nearest = min(map(_share, points), default=0)
+    return any(point.outcome == "not_evaluated" and (point.holds_up_to_pct or 0) < nearest for point in points)
+
+
 def _stresses(standing: Standing) -> list[ReverseStress]:
     return standing.results.challenge.reverse if standing.results.challenge else []
 
@@ -64,6 +72,11 @@ def _share(point: BreakingPoint) -> float:
     if point.outcome == "breaks":
         return point.share_pct or 0
     return {"not_evaluated": 101, "already_broken": 102, "holds": 103}[point.outcome]
+
+
+def _soonest(point: BreakingPoint) -> float:
+    """One that is not evaluated could break as soon as it is no longer known to hold."""
+    return _share(point) if point.holds_up_to_pct is None else point.holds_up_to_pct
 
 
 def _verdict(by_stress: dict[str, BreakingPoint]) -> str:
@@ -78,6 +91,9 @@ def _cells(point: BreakingPoint | None) -> list[Cell]:
         return [Cell(None), Cell(None)]
     if point.outcome == "breaks":
         return [Cell(point.share_pct), Cell(point.amount)]
+    if point.holds_up_to_pct:
+        surely = Message("Holds to {share}", share=per_cent(point.holds_up_to_pct))
+        return [Cell(surely, "text", note=Message("not known beyond")), Cell(None)]
     return [Cell(_OUTCOMES[point.outcome], "text", alert=point.outcome == "already_broken"), Cell(None)]
 
 

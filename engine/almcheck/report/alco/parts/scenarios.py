@@ -12,7 +12,7 @@ from almcheck.model.results.survival import YEAR
 from almcheck.model.wording import listed
 from almcheck.report.alco.columns import bounded, without_empty_columns
 from almcheck.report.alco.extent import Extent, left_out
-from almcheck.report.alco.standing import Standing, is_survival_limit, slack
+from almcheck.report.alco.standing import Standing, slack
 from almcheck.report.figures import shown
 from almcheck.report.labels import translatable
 from almcheck.report.prose import in_unit, title_of
@@ -138,7 +138,6 @@ def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Tab
         return check.id not in moved, "breach" not in verdicts, "not_evaluated" not in verdicts, nearest
 
     ranked = sorted((check for check in standing.limits if under_each(check)), key=rank)
-    ranked = [check for check in ranked if not is_survival_limit(check.id)]
     across = [stress for stress in kept if stress.limits]
     if not across or not ranked:
         return Table([], [], paragraphs=[Message("No scenario shown here changes the figure of a limit.")])
