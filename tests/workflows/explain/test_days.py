@@ -12,8 +12,8 @@ from almcheck.report.json_file import to_json
 from almcheck.report.origins import OnDays
 from almcheck.workflows.explain.accounts import page_of, write_accounts
 from almcheck.workflows.explain.command import explain_cell, explain_check
-from lender import run_file
-from report.short_of_cash import short_of_cash
+from lender import NBFC, row, run_file, write_book
+from report.short_of_cash import due, short_of_cash
 from web.page import Page, words
 
 
@@ -37,7 +37,7 @@ def listed(book, wanted, folder):
     ],
 )
 def test_days_list_what_is_due_on_them_and_nothing_else(book, tmp_path, wanted, expected):
-    assert [(due.id, due.amount, due.note) for due in listed(book, wanted, tmp_path).accounts] == expected
+    assert [(item.id, item.amount, item.note) for item in listed(book, wanted, tmp_path).accounts] == expected
 
 
 def test_what_a_scenario_brings_forward_stands_in_a_row_of_its_own(book, tmp_path):
@@ -54,6 +54,26 @@ def test_the_list_comes_to_the_days_flows_in_a_whole_book(name, tmp_path):
     assert scenario != "base"
     assert listed(book, OnDays(scenario, 1, 1), tmp_path).total == running[0]
     assert listed(book, OnDays(scenario, 6, 200), tmp_path).total == running[199] - running[4]
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "receipt"),
+    [
+        # It is not known whether the law requires the bank to buy more of these.
+        ("rbi-bank-alm-2025", due("GSEC", "slr_securities", 100, 40)),
+        # It should have come in over a year ago.
+        (NBFC, due("FD-OLD", "bank_placements", 100, -400)),
+    ],
+)
+def test_the_days_add_up_though_a_receipt_is_in_doubt(tmp_path, rulebook, receipt):
+    paper = "commercial_paper" if rulebook == NBFC else "certificates_of_deposit"
+    rows = [row("cash", 10, id="CASH"), receipt, due("PAPER", paper, 80, 45)]
+    book = write_book(tmp_path, rulebook, rows, {"limits": {"survival_days": {"base": 60}}})
+    horizon = run_file(book).survival["base"]
+    listing = listed(book, OnDays("base", 1, 50), tmp_path)
+    assert horizon.days is None
+    assert listing.total == horizon.running()[49] == -70
+    assert [account.amount for account in listing.accounts if not account.file] == [-100]
 
 
 def test_a_check_leads_to_its_days_and_those_to_the_failing_day(book):

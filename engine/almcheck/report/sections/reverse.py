@@ -94,7 +94,7 @@ def _row(results: Results, stresses: list[ReverseStress], points: dict[str, Brea
     for stress in stresses:
         point = points.get(stress.id)
         cells += [_share(point), Cell(point.amount if point else None)]
-        origins += [_origin(results, stress, point) if point and point.outcome == "breaks" else None] * 2
+        origins += [_origin(results, stress, point) if point else None] * 2
     return Row(cells, origins=origins)
 
 
@@ -110,6 +110,8 @@ def _share(point: BreakingPoint | None) -> Cell:
 
 
 def _origin(results: Results, stress: ReverseStress, point: BreakingPoint) -> Origin:
+    if point.outcome != "breaks":
+        return Origin(check=point.id)
     says = [
         translatable(stress.says or stress.title),
         Message(
