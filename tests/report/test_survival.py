@@ -73,6 +73,15 @@ def test_what_is_unknown_is_a_range_of_days_and_no_pass(tmp_path):
     assert survival_chart(unknown, "base").panels[0].funded.says.startswith("With funding, at worst")
 
 
+def test_amounts_are_not_called_the_worst_where_doubted_rows_could_be_worse(results):
+    doubted = results.model_copy(deep=True)
+    base = doubted.survival["base"]
+    base.range.fewest = base.range_with_funding.fewest = 4
+    base.missing = ["a correction of some rows"]
+    assert "so they could be worse" in horizons_table(doubted).notes[-1]
+    assert survival_chart(doubted, "base").panels[0].alone.says == "Alone, as given: fails on day 10, 10 Oct 2026"
+
+
 def test_a_limit_in_days_has_a_bar_among_the_limits_most_used(results):
     bar = next(bar for bar in use_of_limits(results).bars if bar.label == results.check("board.survival.run").title)
     assert (round(bar.value), bar.status, bar.says) == (429, "breach", "7 days against 30")

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check, Money
-from almcheck.model.results.survival import YEAR, DayRange
+from almcheck.model.results.survival import YEAR, DayRange, Horizon
 from almcheck.model.wording import counted
 
 _CHECK = "board.survival."
@@ -39,6 +39,12 @@ def days_in_words(days: DayRange) -> str:
     if days.most == YEAR:
         return Message("{days} to over a year", days=counted(days.fewest, "day"))
     return Message("{low} to {high}", low=days.fewest, high=counted(days.most, "day"))
+
+
+def is_at_worst(horizon: Horizon) -> bool:
+    """Whether its amounts give the fewest days. They do not if doubted rows, read another way, would give fewer."""
+    ends = ((horizon.fails, horizon.range), (horizon.fails_with_funding, horizon.range_with_funding))
+    return all((fails.day - 1 if fails else YEAR) == lasts.fewest for fails, lasts in ends)
 
 
 def tightest(results: Results) -> str:

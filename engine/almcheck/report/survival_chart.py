@@ -10,7 +10,7 @@ from dataclasses import replace
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.survival import YEAR, Horizon
-from almcheck.report.days import tightest
+from almcheck.report.days import is_at_worst, tightest
 from almcheck.report.figures import short_date
 from almcheck.report.labels import translatable
 from almcheck.report.table import Course, DaysPanel, SurvivalChart
@@ -70,7 +70,7 @@ def _course(results: Results, scenario: str, *, with_funding: bool) -> Course:
     lasts = horizon.range_with_funding if with_funding else horizon.range
     name = "With funding" if with_funding else "Alone"
     if lasts.fewest != lasts.most:
-        name += ", at worst"
+        name += ", at worst" if is_at_worst(horizon) else ", as given"
     totals = horizon.running(with_funding=with_funding)
     if not fails:
         return Course(totals, f"{name}: lasts over a year")

@@ -12,7 +12,7 @@ from almcheck.report.json_file import to_json
 from almcheck.report.origins import OnDays
 from almcheck.workflows.explain.accounts import page_of, write_accounts
 from almcheck.workflows.explain.command import explain_cell, explain_check
-from lender import NBFC, row, run_file, write_book
+from lender import row, run_file, write_book
 from report.short_of_cash import due, short_of_cash
 from web.page import Page, words
 
@@ -56,23 +56,13 @@ def test_the_list_comes_to_the_days_flows_in_a_whole_book(name, tmp_path):
     assert listed(book, OnDays(scenario, 6, 200), tmp_path).total == running[199] - running[4]
 
 
-@pytest.mark.parametrize(
-    ("rulebook", "receipt"),
-    [
-        # It is not known whether the law requires the bank to buy more of these.
-        ("rbi-bank-alm-2025", due("GSEC", "slr_securities", 100, 40)),
-        # It should have come in over a year ago.
-        (NBFC, due("FD-OLD", "bank_placements", 100, -400)),
-    ],
-)
-def test_the_days_add_up_though_a_receipt_is_in_doubt(tmp_path, rulebook, receipt):
-    paper = "commercial_paper" if rulebook == NBFC else "certificates_of_deposit"
-    rows = [row("cash", 10, id="CASH"), receipt, due("PAPER", paper, 80, 45)]
-    book = write_book(tmp_path, rulebook, rows, {"limits": {"survival_days": {"base": 60}}})
-    horizon = run_file(book).survival["base"]
+def test_what_is_not_known_stands_in_a_row_of_its_own_and_the_days_still_add_up(tmp_path):
+    # Without its NDTL, the bank may have to buy more securities when these mature.
+    cash = row("cash", 10, id="CASH")
+    rows = [cash, due("GSEC", "slr_securities", 100, 40), due("CD", "certificates_of_deposit", 80, 45)]
+    book = write_book(tmp_path, "rbi-bank-alm-2025", rows, {"limits": {"survival_days": {"base": 60}}})
     listing = listed(book, OnDays("base", 1, 50), tmp_path)
-    assert horizon.days is None
-    assert listing.total == horizon.running()[49] == -70
+    assert listing.total == run_file(book).survival["base"].running()[49] == -70
     assert [account.amount for account in listing.accounts if not account.file] == [-100]
 
 

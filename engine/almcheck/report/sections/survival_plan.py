@@ -7,8 +7,9 @@ from decimal import Decimal
 
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.survival import YEAR, Need, SourceDrawn
+from almcheck.model.results.survival import YEAR, Horizon, Need, SourceDrawn
 from almcheck.model.wording import counted, long_date
+from almcheck.report.days import is_at_worst
 from almcheck.report.labels import translatable
 from almcheck.report.origins import Origin
 from almcheck.report.table import Cell, Column, Detail, Row, Table
@@ -77,7 +78,7 @@ def shortfalls_table(results: Results) -> Table:
             continue
         first = horizon.needs[0]
         last = horizon.needs[-1]
-        title = Cell(translatable(horizon.title), note=Message("at worst") if horizon.missing else None)
+        title = Cell(translatable(horizon.title), note=_how_sure(horizon))
         rows.append(
             Row(
                 [
@@ -104,6 +105,12 @@ def shortfalls_table(results: Results) -> Table:
         "limit."
     )
     return Table(columns, rows, Message("What falls short, and by when"), notes=[note], longest=len(rows))
+
+
+def _how_sure(horizon: Horizon) -> Message | None:
+    if not horizon.missing:
+        return None
+    return Message("at worst") if is_at_worst(horizon) else Message("with doubted rows as they are given")
 
 
 def needs_table(results: Results, scenario: str) -> Table:

@@ -14,7 +14,7 @@ from almcheck.report.days import check_of, date_of, days_in_words
 from almcheck.report.labels import account_in_words, place_of, translatable
 from almcheck.report.origins import Figure, Origin
 from almcheck.report.sections.findings import detail_of
-from almcheck.report.table import Cell, Column, Detail, Row, Table
+from almcheck.report.table import Cell, Column, Detail, Row, Table, Value
 from almcheck.report.tracing import survival as traced
 
 _ALONE = Message("Alone")
@@ -43,7 +43,7 @@ def horizons_table(results: Results, *, with_citations: bool = True) -> Table:
     ]
     for horizon in results.survival.values():
         if horizon.missing:
-            notes.append(titled(translatable(horizon.title), traced.at_worst(horizon.missing)))
+            notes.append(titled(translatable(horizon.title), traced.what_is_open(horizon)))
     rows = [_horizon_row(results, scenario) for scenario in results.survival]
     columns = list(_HORIZON_COLUMNS)
     if with_citations:
@@ -59,7 +59,7 @@ def _horizon_row(results: Results, scenario: str) -> Row:
     alone = traced.days_figure(results, scenario, with_funding=False)
     funded = traced.days_figure(results, scenario, with_funding=True)
     lowest = traced.lowest_figure(results, scenario)
-    cells = [
+    cells: list[Value | Cell] = [
         translatable(horizon.title),
         replace(days_cell(horizon.range), detail=_detail(alone)),
         traced.failing_cell(results, scenario, horizon.fails) if horizon.fails else None,

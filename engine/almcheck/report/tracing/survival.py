@@ -13,7 +13,7 @@ from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.survival import BASE, YEAR, FailingDay, Horizon, LineDue, SourceDrawn
 from almcheck.model.wording import exact_rupees, listed, long_date, per_cent, titled
-from almcheck.report.days import date_of, days_in_words
+from almcheck.report.days import date_of, days_in_words, is_at_worst
 from almcheck.report.labels import qualified, translatable
 from almcheck.report.origins import Figure, OnDays, Origin
 from almcheck.report.table import Cell, Detail
@@ -205,8 +205,19 @@ def _of_the_stress(scenario: str) -> list[Message]:
 def _basis(horizon: Horizon) -> list[Message]:
     says = [Message("Source: {citation}.", citation=horizon.citation)]
     if horizon.missing:
-        says.insert(0, at_worst(horizon.missing))
+        says.insert(0, what_is_open(horizon))
     return says
+
+
+def what_is_open(horizon: Horizon) -> Message:
+    """For a horizon that names something as missing."""
+    if is_at_worst(horizon):
+        return at_worst(horizon.missing)
+    return Message(
+        "The days are a range without {missing}. The amounts and dates take doubted rows as they are given, so they "
+        "could be worse.",
+        missing=listed(horizon.missing),
+    )
 
 
 def at_worst(missing: list[str]) -> Message:
