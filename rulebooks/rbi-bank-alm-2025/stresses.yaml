@@ -136,9 +136,9 @@ stresses:
     withdrawn:
       - {when: {head: credit_lines_available}, share_pct: 25}
     sales:
-      - {when: {head: slr_securities}, share_pct: 100, haircut_pct: 5}
-      - {when: {head: [non_slr_securities, open_ended_funds]}, share_pct: 100, haircut_pct: 15}
-      - {when: {head: equity_investments, book: trading, defeasance_days: {from: 0}}, share_pct: 100, haircut_pct: 50}
+      - {when: {head: slr_securities}, haircut_pct: 5}
+      - {when: {head: [non_slr_securities, open_ended_funds]}, haircut_pct: 15}
+      - {when: {head: equity_investments, book: trading, defeasance_days: {from: 0}}, haircut_pct: 50}
     plan_cut_pct: {line: 25, securities: 5}
     examples:
       - name: 50 of deposits and 200 of a commitment of 2,000 leave, 100 comes late, and 25 of a line never comes
@@ -306,25 +306,20 @@ stresses:
         to: last
     sales:
       - when: {head: non_slr_securities, book: trading}
-        share_pct: 100
         haircut_pct: 15
       - when:
           head: non_slr_securities
           book: trading
           rating: [A+, A, A-, BBB+, BBB, BBB-, A1, A2+, A2, A3+, A3]
-        share_pct: 100
         haircut_pct: 50
       - when:
           head: non_slr_securities
           book: trading
           rating: [BB+, BB, BB-, B+, B, B-, CCC+, CCC, CCC-, CC, C+, C, C-, D, A4+, A4, UNRATED, none]
-        share_pct: 100
         haircut_pct: 100
       - when: {head: non_slr_securities, book: trading, issuer: [other, none]}
-        share_pct: 100
         haircut_pct: 25
       - when: {head: equity_investments, book: trading, defeasance_days: {from: 0}}
-        share_pct: 100
         haircut_pct: 50
     examples:
       - name: 100 of deposits of 1,000 runs off
@@ -477,25 +472,20 @@ stresses:
         to: last
     sales:
       - when: {head: non_slr_securities, book: trading}
-        share_pct: 100
         haircut_pct: 30
       - when:
           head: non_slr_securities
           book: trading
           rating: [A+, A, A-, BBB+, BBB, BBB-, A1, A2+, A2, A3+, A3]
-        share_pct: 100
         haircut_pct: 75
       - when:
           head: non_slr_securities
           book: trading
           rating: [BB+, BB, BB-, B+, B, B-, CCC+, CCC, CCC-, CC, C+, C, C-, D, A4+, A4, UNRATED, none]
-        share_pct: 100
         haircut_pct: 100
       - when: {head: non_slr_securities, book: trading, issuer: [other, none]}
-        share_pct: 100
         haircut_pct: 50
       - when: {head: equity_investments}
-        share_pct: 100
         haircut_pct: 100
     examples:
       - name: 200 of deposits of 1,000 runs off
@@ -647,25 +637,20 @@ stresses:
         to: last
     sales:
       - when: {head: non_slr_securities, book: trading}
-        share_pct: 100
         haircut_pct: 60
       - when:
           head: non_slr_securities
           book: trading
           rating: [A+, A, A-, BBB+, BBB, BBB-, A1, A2+, A2, A3+, A3]
-        share_pct: 100
         haircut_pct: 100
       - when:
           head: non_slr_securities
           book: trading
           rating: [BB+, BB, BB-, B+, B, B-, CCC+, CCC, CCC-, CC, C+, C, C-, D, A4+, A4, UNRATED, none]
-        share_pct: 100
         haircut_pct: 100
       - when: {head: non_slr_securities, book: trading, issuer: [other, none]}
-        share_pct: 100
         haircut_pct: 100
       - when: {head: equity_investments}
-        share_pct: 100
         haircut_pct: 100
     examples:
       - name: 400 of deposits of 1,000 runs off

@@ -182,8 +182,8 @@ stresses:
     withdrawn:
       - {when: {head: credit_lines_available}, share_pct: 25}
     sales:
-      - {when: {head: [other_securities, open_ended_funds]}, share_pct: 100, haircut_pct: 15}
-      - {when: {head: equity_investments}, share_pct: 100, haircut_pct: 50}
+      - {when: {head: [other_securities, open_ended_funds]}, haircut_pct: 15}
+      - {when: {head: equity_investments}, haircut_pct: 50}
     plan_cut_pct: {line: 25, securities: 15}
     examples:
       - name: 100 of 1,000 comes late, 50 of commitments of 200 is drawn early, and 25 of a line of 100 never comes

@@ -99,8 +99,9 @@ def _of_stress(written: dict[str, Any]) -> Iterator[str]:
         recalled = f"{recall['share_pct']}% of {_rows(recall)}{size}"
         yield f"The largest {recall['largest']} recall {recalled}, in {recall['to']}"
     for sale in written.get("sales", ()):
+        share = f"{sale['share_pct']}% of " if "share_pct" in sale else ""
         when = f"in {sale['to']}" if "to" in sale else "where the statement counts on a sale"
-        yield f"Sold at a haircut of {sale['haircut_pct']}%: {sale['share_pct']}% of {_rows(sale)}, {when}"
+        yield f"Sold at a haircut of {sale['haircut_pct']}%: {share}{_rows(sale)}, {when}"
     for kind, cut in written.get("plan_cut_pct", {}).items():
         yield f"The plan's sources of the kind {kind} bring {cut}% less"
 

@@ -1,5 +1,6 @@
 """Stress scenarios, as a rulebook declares them and a policy adds to them."""
 
+from decimal import Decimal
 from functools import cached_property
 from typing import Annotated, Literal, Self
 
@@ -58,7 +59,7 @@ class Recall(Rows):
 class Sale(Rows):
     """Securities are sold for less than they are worth. Pledged and statutory ones never are."""
 
-    share_pct: Portion = Field(description="How much is sold.")
+    share_pct: Portion = Field(Decimal(100), description="How much is sold.")
     haircut_pct: Haircut = Field(description="Per cent of the value that is lost.")
     to: str | None = Field(
         None,

@@ -21,7 +21,7 @@ from almcheck.folder.stresses.parts import (
 )
 from almcheck.folder.yaml_values import as_written
 from almcheck.rulebook.forms import RATE
-from almcheck.rulebook.stresses import Move, Scenario
+from almcheck.rulebook.stresses import Move, Sale, Scenario
 from almcheck.rulebook.survival import SourceKind
 
 MOVES = "moves"
@@ -60,6 +60,8 @@ class Draft:
 
 
 def _with_usual_values(part: Part) -> Part:
+    if "haircut_pct" in part.values and not part.values["share_pct"]:
+        part.values["share_pct"] = str(Sale.model_fields["share_pct"].default)
     part.values = {name: value or _USUAL.get(name, "") for name, value in part.values.items()}
     if "of_whole" in part.values:
         # It is a tick, which sends nothing for no.

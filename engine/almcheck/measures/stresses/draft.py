@@ -103,7 +103,7 @@ def share_of_days(by_day: Paise, share: Fraction) -> Paise:
         return by_day
     running = np.cumsum(by_day)
     total = int(running[-1])
-    scaled = np.where(running == total, round(total * share), rounded(running * float(share)))
+    scaled = np.where(running == total, round(total * share), rounded(running.astype(np.float64) * float(share)))
     return np.diff(scaled, prepend=0)
 
 
