@@ -27,7 +27,7 @@ from almcheck.rulebook.extending import (
     without_unfit_worksheets,
 )
 from almcheck.rulebook.format_1 import as_extended_by, migrated
-from almcheck.rulebook.inherited_stresses import with_stresses_fitted
+from almcheck.rulebook.inherited_stresses import with_reverse_stresses_fitted, with_stresses_fitted
 from almcheck.rulebook.named_conditions import with_names_written_out
 from almcheck.rulebook.tables import with_tables_expanded
 
@@ -123,6 +123,7 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _descendants: tuple[P
     own = with_removals_carried_through(inherited, own)
     own = without_unfit_worksheets(inherited, own)
     own = with_stresses_fitted(inherited, own)
+    own = with_reverse_stresses_fitted(inherited, own)
     written = extend(inherited, own)
     return RulebookText(_ready_to_validate(written), (folder, *parent.folders), written=written)
 

@@ -1,4 +1,4 @@
-"""Fits a parent's survival scenarios to a child that has fewer heads, or other buckets.
+"""Fits a parent's survival scenarios and reverse stresses to a child that has fewer heads, or other buckets.
 
 The child may have been written before those scenarios were, and must still load. One that it mentions is left to it.
 """
@@ -37,6 +37,31 @@ def with_stresses_fitted(parent: Document, child: Document) -> Document:
         elif change := _without_heads(stress, removed_heads):
             changes.append({"id": stress["id"], **change})
     return with_entries_added(child, "stresses", changes)
+
+
+def with_reverse_stresses_fitted(parent: Document, child: Document) -> Document:
+    """The same for reverse stresses. One that is left with no head is removed, and its stand-in then always runs."""
+    own = child.data.get("reverse_stresses", [])
+    if own is None or (own and not has_ids(own)):
+        return child
+    own_ids = {stress["id"] for stress in own}
+    inherited = [stress for stress in parent.data.get("reverse_stresses") or () if stress["id"] not in own_ids]
+    buckets = _own_buckets(child)
+    removed_heads = removed_ids(child.data, "heads")
+    changes: dict[str, Written] = {}
+    for stress in inherited:
+        # It has the keys of a single move.
+        as_scenario = {"moves": [stress]}
+        moves = _without_heads(as_scenario, removed_heads).get("moves")
+        if moves == [] or (buckets is not None and not _buckets_named(as_scenario) <= buckets):
+            changes[stress["id"]] = {"remove": True}
+        elif moves:
+            changes[stress["id"]] = {"when": moves[0]["when"]}
+    gone = {name for name, change in changes.items() if "remove" in change}
+    for stress in inherited:
+        if stress.get("in_place_of") in gone and stress["id"] not in gone:
+            changes.setdefault(stress["id"], {})["in_place_of"] = None
+    return with_entries_added(child, "reverse_stresses", [{"id": name, **change} for name, change in changes.items()])
 
 
 def _own_buckets(child: Document) -> set[str] | None:
