@@ -28,7 +28,7 @@ PAGES = [README, *GUIDES, *DETAILS]
 GENERATED = sorted(ROOT.glob("docs/reference/*.md"))
 BLOCK = re.compile(r"(?:Save\sthis\sas\s`(\S+)`:\n\n)?```(\w*)\n(.*?)```", re.DOTALL)
 # `check` may find a breach, or something that it cannot evaluate. Every other command must succeed.
-CODES = {"check": (0, 1, 3), "audit": (0, 1, 3), "form": (0, 3)}
+CODES = {"check": (0, 1, 3), "audit": (0, 1, 3), "alco": (0, 1, 3), "form": (0, 3)}
 # `open` serves until it is interrupted, and tests/web drives it. add-a-rule.md has its own test, beside `rules`.
 RUN = re.compile(r"almcheck (?!open )|python -c")
 # A figure with decimals, such as 1,75,40,27,397.26 or 22.69.

@@ -19,7 +19,13 @@ def alco(
 ) -> None:
     """Write the paper for a meeting of the ALCO, as a PDF of at most six pages, and its tables as a workbook."""
     alm_yaml = settings_file(alm_yaml)
-    raise typer.Exit(write_paper(alm_yaml, settings_file(last) if last else None, out or alm_yaml.parent / "out", lang))
+    raise typer.Exit(write_paper(alm_yaml, _file_of(last) if last else None, out or alm_yaml.parent / "out", lang))
+
+
+def _file_of(last: Path) -> Path:
+    """A folder stands for the alm.yaml in it, or failing that for its results."""
+    settings = settings_file(last)
+    return settings / "results.json" if settings.is_dir() else settings
 
 
 def write_paper(alm_yaml: Path, last: Path | None, out: Path, lang: Literal["en", "hi"]) -> int:

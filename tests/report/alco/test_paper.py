@@ -13,6 +13,7 @@ from pypdf import PdfReader
 from almcheck.model.results.alco import LimitMovement, Reason, Step
 from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import BreakingPoint, ReverseStress
+from almcheck.model.results.survival import DayRange
 from almcheck.report.alco import files, paper
 from almcheck.report.alco.files import PAPER, TABLES, paper_html, render_paper
 from almcheck.report.alco.workbook import to_tables
@@ -216,3 +217,22 @@ def test_a_breaking_point_is_not_called_the_nearest_while_another_is_unknown(pla
     assert "At most 20% Smallest shock" in parts(held)["page-one"]
     held.results.challenge.reverse[0].limits[1].holds_up_to_pct = 25
     assert "At most" not in parts(held)["page-one"]
+
+
+def test_a_folder_of_results_can_be_the_last_period(tmp_path, command, no_pango):
+    command(
+        "check", book(tmp_path / "last", {}, 50, as_of="2026-06-30"), "--format", "json", "--out", tmp_path / "june"
+    )
+    command("alco", book(tmp_path / "now", {}), "--last", tmp_path / "june", "--out", tmp_path)
+    lines = sheets_of((tmp_path / TABLES).read_bytes())["Limits"]
+    assert [line[:2] for line in lines if line[0] == "Last period"] == [("Last period", 450)]
+
+
+def test_a_plan_is_not_called_enough_while_the_days_are_in_doubt(tmp_path):
+    plan = [source("lines", "Lines", 1000, 1)]
+    held = meeting(tmp_path, {"contingency_funding": plan, "limits": {"survival_days": {"base": 90}}})
+    assert "The lender lasts the Board's minimum" in parts(held)["page-one"]
+    held.results.survival["base"].range_with_funding = DayRange(fewest=20, most=365)
+    said = parts(held)
+    assert "The lender lasts the Board's minimum" not in said["page-one"]
+    assert "cannot be told" in said["plan"]

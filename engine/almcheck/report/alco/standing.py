@@ -11,7 +11,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.alco import Meeting
 from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import StressResult
-from almcheck.model.results.survival import Horizon
+from almcheck.model.results.survival import YEAR, Horizon
 from almcheck.model.wording import counted
 from almcheck.report.audit.wording import AsWritten
 from almcheck.report.days import days_in_words
@@ -79,6 +79,16 @@ class Standing:
     def has_minimum(self) -> bool:
         """Whether the Board limits the survival in any scenario."""
         return any(map(is_survival_limit, self.checks))
+
+    @cached_property
+    def is_survival_in_doubt(self) -> bool:
+        """Whether a scenario that shows no need of funds might still have one, as when some rows are doubted."""
+        return any(
+            horizon.range_with_funding.fewest < (horizon.limit_days or YEAR)
+            or self.survival_verdict(scenario) == "not_evaluated"
+            for scenario, horizon in self.horizons
+            if not horizon.needs
+        )
 
     def survival_verdict(self, scenario: str) -> str | None:
         """None if the Board sets no minimum for it."""

@@ -17,7 +17,9 @@ def section(standing: Standing, extent: Extent) -> Section:
     results = standing.results
     if not results.large_maturities:
         says = Message("No account has a dated payment in the next 90 days.")
-        return Section("maturities", _TITLE, paragraphs=[says if results.survival else Message("None was worked out.")])
+        if not results.survival:
+            says = Message("The maturities were not worked out for this book.")
+        return Section("maturities", _TITLE, paragraphs=[says])
     by_size = sorted(results.large_maturities, key=lambda maturity: -_amount(maturity))
     payments, payments_left = extent.split([due for due in by_size if due.direction == "outflow"], 0.8)
     receipts, receipts_left = extent.split([due for due in by_size if due.direction == "inflow"], 0.3)

@@ -14,6 +14,7 @@ from almcheck.report.sections.survival_plan import shortfalls_table
 from almcheck.report.table import Cell, Column, Row, Section, Table
 from almcheck.report.tracing.survival import name_of, remarks_on
 
+IN_DOUBT = Message("Whether further funds are needed cannot be told, as some facts are in doubt.")
 _TITLE = Message("Contingency funding plan")
 _COLUMNS = (
     Column(Message("Source of funds"), width=7),
@@ -76,7 +77,7 @@ def _shortfalls(standing: Standing, extent: Extent) -> Table:
     lacking = [(scenario, horizon) for scenario, horizon in standing.horizons if horizon.needs]
     if not lacking:
         enough = Message("No scenario needs further funds to last the Board's minimum, or the year where it sets none.")
-        return Table([], [], paragraphs=[enough])
+        return Table([], [], paragraphs=[IN_DOUBT if standing.is_survival_in_doubt else enough])
     kept, left = extent.split(lacking, 0.7)
     table = shortfalls_table(standing.results.model_copy(update={"survival": dict(kept)}))
     if not left:

@@ -8,6 +8,7 @@ from almcheck.model.results.survival import BASE, YEAR, DayRange, Horizon, Need
 from almcheck.model.wording import counted, long_date
 from almcheck.report.alco.extent import Extent
 from almcheck.report.alco.parts.matter import TO_NOTE, Matter
+from almcheck.report.alco.parts.plan import IN_DOUBT
 from almcheck.report.alco.standing import Standing
 from almcheck.report.days import days_in_words
 
@@ -71,6 +72,8 @@ def plan(standing: Standing, extent: Extent) -> Iterator[Matter]:
             **_in_words(standing, largest.needs[-1]),
         )
         said.append(lacks)
+    elif standing.is_survival_in_doubt:
+        said.append(IN_DOUBT)
     elif limited:
         said.append(Message("The lender lasts the Board's minimum, wherever one is set."))
     else:
@@ -96,6 +99,8 @@ def plan(standing: Standing, extent: Extent) -> Iterator[Matter]:
         said.append(Message("That is at worst, as some facts are not known."))
 
     to_decide = Message("Which further sources to arrange.") if lacking else TO_NOTE
+    if not lacking and standing.is_survival_in_doubt:
+        to_decide = Message("Who is to supply what is missing, and by when.")
     if not standing.has_plan:
         to_decide = Message("What plan to adopt.")
     yield Matter(Message("Contingency plan"), sentences(*said), to_decide)
