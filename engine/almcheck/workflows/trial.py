@@ -64,7 +64,9 @@ class Draft:
         if not self.rulebook.asset_liability:
             return repr(self.settings)
         parts = [part for model in (self.settings, self.policy) for part in model if part[0] not in _NOT_IN_THE_READING]
-        return repr([*parts, self.settings.prepare])
+        # A limit on survival asks for the statement by the day, as `prepare` does.
+        limits_survival = any(limits.survival_days for limits in self.policy.limits_and_levels().values())
+        return repr([*parts, self.settings.prepare, limits_survival])
 
 
 @dataclass(frozen=True, eq=False)

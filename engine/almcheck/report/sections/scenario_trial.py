@@ -74,17 +74,24 @@ def _days(before: Results, after: Results, was: str | None, name: str) -> Sectio
         if other != name and other in before.survival and horizon != before.survival[other]:
             rows.append(Row([translatable(horizon.title)], "heading"))
             rows += [_horizon(before, other, _AS_IT_WAS), _horizon(after, other, _AS_TRIED)]
-    table = horizons_table(after.model_copy(update={"survival": {name: after.survival[name]}}))
+    table = _horizon_table(after, name)
+    # Under a name of its own, so that its failing day is not taken for that of the scenario as tried.
+    as_it_was = before.model_copy(update={"survival": {f"{name}-as-it-was": before.survival[beside]}})
     charts: list[Chart] = [
         replace(survival_chart(results, scenario), title=titled(label, Message("The running position")))
-        for results, scenario, label in ((before, beside, side), (after, name, _AS_TRIED))
+        for results, scenario, label in ((as_it_was, None, side), (after, name, _AS_TRIED))
     ]
     return Section("days", title, tables=[replace(table, rows=rows, title=None, longest=len(rows))], charts=charts)
 
 
-def _horizon(results: Results, scenario: str, label: str) -> Row:
+def _horizon_table(results: Results, scenario: str) -> Table:
+    """Without its source, since what is only tried is in no policy."""
     alone = results.model_copy(update={"survival": {scenario: results.survival[scenario]}})
-    cells = list(horizons_table(alone).rows[0].cells[1:])
+    return horizons_table(alone, with_citations=False)
+
+
+def _horizon(results: Results, scenario: str, label: str) -> Row:
+    cells = list(_horizon_table(results, scenario).rows[0].cells[1:])
     if label != _AS_TRIED:
         cells = [replace(cell_of(cell), address=None) for cell in cells]
     return Row([label, *cells])

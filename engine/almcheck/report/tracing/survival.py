@@ -9,7 +9,7 @@ survival.base.source.bank-lines what one source of that funding brings
 from collections.abc import Iterator
 from decimal import Decimal
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.results import Results
 from almcheck.model.results.survival import BASE, YEAR, FailingDay, Horizon, LineDue, SourceDrawn
 from almcheck.model.wording import exact_rupees, listed, long_date, per_cent, titled
@@ -136,7 +136,12 @@ def failing_cell(results: Results, scenario: str, fails: FailingDay) -> Cell:
         else:
             lines.append(Message("Out, {line}: {amount}", line=translatable(line.label), amount=amount))
     address = f"{SURVIVAL}.{scenario}.day.{fails.day}"
-    lines.append(Message("For every account, use almcheck explain --cell {address}.", address=address))
+    lines.append(
+        WithPageWording(
+            Message("For every account, use almcheck explain --cell {address}.", address=address),
+            on_page=Message("Select the day to see every account."),
+        )
+    )
     rules = list(dict.fromkeys(account.rule for account in fails.accounts if account.rule))
     detail = Detail(_title_of_day(results, horizon, fails.day), lines, rules, fails.accounts)
     return Cell(fails.date, "date", detail=detail, address=address)

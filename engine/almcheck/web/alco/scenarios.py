@@ -12,7 +12,7 @@ from almcheck.folder.own_tables.table import rules_of
 from almcheck.folder.periods.latest_run import Run, latest
 from almcheck.folder.stresses.drafts import Draft, draft_from
 from almcheck.folder.stresses.saving import drafts_of, remove_stress, save_stress, scenarios_with
-from almcheck.folder.stresses.scenarios import ids_of
+from almcheck.folder.stresses.scenarios import ids_of, titles_of_scenarios
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.survival import Horizon
@@ -64,10 +64,12 @@ def scenarios() -> ResponseReturnValue:
         if not refusal:
             return go("alco.scenarios", saved=1)
     run = latest(folder())
+    # Those that have a survival horizon come first.
+    on_liquidity = titles_of_scenarios(folder(), rules_of(folder()), ())
     page = render_template(
         "page/alco/scenarios.html",
         refusal=refusal,
-        drafts=_every_draft(),
+        drafts=dict(sorted(_every_draft().items(), key=lambda entry: entry[0] not in on_liquidity)),
         own=ids_of(folder()),
         run=run,
         horizons=_horizons(run),
