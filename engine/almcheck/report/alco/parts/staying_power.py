@@ -98,12 +98,15 @@ def plan(standing: Standing, extent: Extent) -> Iterator[Matter]:
     if any(horizon and horizon.missing for horizon in (largest, earliest)):
         said.append(Message("That is at worst, as some facts are not known."))
 
-    to_decide = Message("Which further sources to arrange.") if lacking else TO_NOTE
-    if not lacking and standing.is_survival_in_doubt:
-        to_decide = Message("Who is to supply what is missing, and by when.")
+    yield Matter(Message("Contingency plan"), sentences(*said), _about_the_plan(standing, is_lacking=bool(lacking)))
+
+
+def _about_the_plan(standing: Standing, *, is_lacking: bool) -> str:
     if not standing.has_plan:
-        to_decide = Message("What plan to adopt.")
-    yield Matter(Message("Contingency plan"), sentences(*said), to_decide)
+        return Message("What plan to adopt.")
+    if is_lacking:
+        return Message("Which further sources to arrange.")
+    return Message("Who is to supply what is missing, and by when.") if standing.is_survival_in_doubt else TO_NOTE
 
 
 def _in_all(horizon: Horizon) -> Money:
