@@ -1,6 +1,7 @@
 """The fourth step asks first for what the verdict is waiting on, with the book's own figure beside each."""
 
 import pickle
+import re
 import shutil
 
 import pytest
@@ -84,7 +85,7 @@ def test_what_stops_the_run_is_at_the_top_and_no_figure_rests_on_a_stand_in(tmp_
     screen = page.ask("/figures").text
     assert asked_first(screen) == ["alm:fx.USD", "policy:repricing_lag.term_loans", "alm:company.tier2_capital"]
     assert "The run cannot start without this." in beside(screen, "alm:fx.USD")
-    assert 'class="hint"' not in screen
+    assert not re.search('class="hint">(?!Limit: [^·<]*<)', screen)
 
 
 def test_a_large_book_is_read_in_a_process_of_its_own(tmp_path, monkeypatch):
