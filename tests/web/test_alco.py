@@ -64,6 +64,7 @@ def test_a_shipped_scenario_is_changed_kept_and_given_back(tmp_path):
     form.save({"moves.0.share_pct": "15"}, keep="")
     assert almcheck.check(page.root / "alm.yaml").survival["early-withdrawals"].days == 9
     assert "Go back to the rulebook's" in page.text("/alco/scenarios")
+    assert "withdrawn at once (as changed)" in page.text("/alco/scenarios")
     page.post("/alco/scenarios", remove="early-withdrawals")
     assert policy_of(page) == POLICY
     page.undo()

@@ -228,3 +228,19 @@ def test_a_reverse_stress_takes_the_place_of_the_rulebooks_and_gives_it_back(tmp
     page.post("/alco/reverse", remove=0)
     page.post("/alco/reverse", remove=0)
     assert policy_of(page) == POLICY
+
+
+def test_a_stated_amount_is_asked_for_its_kind(tmp_path):
+    answer = Form(lender(tmp_path), "/alco/plan/new").send(title="Parent", amount="5").answer
+    assert (answer.status_code, 'id="kind-error"' in answer.text) == (422, True)
+
+
+@pytest.mark.parametrize(
+    ("key", "idle", "tight"), [("survival_days.base", "20", "40"), ("cumulative_mismatch.14d", "15", "5")]
+)
+def test_an_amber_level_that_can_never_warn_is_queried_in_step_4(tmp_path, key, idle, tight):
+    page = lender(tmp_path)
+    saved(page, {f"policy:early_warning.{key}": idle})
+    assert "can never warn" in page.text("/figures")
+    saved(page, {f"policy:early_warning.{key}": tight})
+    assert "can never warn" not in page.text("/figures")

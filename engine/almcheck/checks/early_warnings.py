@@ -17,10 +17,11 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import POSITIONS
 from almcheck.measures.worksheets.filler import filled
-from almcheck.model.messages import Message, sentences, upper_first
+from almcheck.model.messages import Message, lower_first, sentences, upper_first
 from almcheck.model.results.base import Check
+from almcheck.model.results.survival import YEAR
 from almcheck.model.results.twin_limits import BOARD
-from almcheck.model.results.warnings import EarlyWarning, WarningState
+from almcheck.model.results.warnings import ON_SURVIVAL, EarlyWarning, WarningState
 from almcheck.model.wording import counted, in_rupees, per_cent
 
 _CAN_WARN = Question("policy.early_warning", Message("Each early warning comes before its limit"), OWN_CHECK)
@@ -98,7 +99,8 @@ def _finding(level: Level, value: float | Decimal | None, *, is_crossed: bool) -
         if is_crossed:
             return Message("{figure}: past the amber level of {level}.", **values)
         return Message("{figure}: within the amber level of {level}.", **values)
-    values["value"] = _written(level, value)
+    lasts_the_year = level.check_id.startswith(ON_SURVIVAL) and value == YEAR
+    values["value"] = lower_first(Message("Over a year")) if lasts_the_year else _written(level, value)
     if is_crossed:
         return Message("{figure}: {value}, past the amber level of {level}.", **values)
     return Message("{figure}: {value}, within the amber level of {level}.", **values)
@@ -148,18 +150,27 @@ def _state(check: Check, limit: Check | None) -> WarningState:
     return "amber" if check.status == "flag" else "green"
 
 
+def idle_levels(context: RunContext, figures: Figures, checks: Sequence[Check]) -> Iterator[tuple[Level, Message]]:
+    """Each level that can never warn, with the finding that a run would make."""
+    boards = list(levels_of(context, figures))
+    for level in levels_of(with_levels_for_limits(context), figures):
+        beside = limit_beside(context, level, boards, {check.id: check for check in checks})
+        if beside and beside.amount is not None and not beside.leaves_room_for(level):
+            yield level, _never_warns(level, beside.amount)
+
+
+def _never_warns(level: Level, limit: Fraction) -> Message:
+    return Message(
+        "The amber level of {level} on {figure} is no tighter than the limit of {limit}, so it can never warn.",
+        level=_written(level, level.amount),
+        figure=level.figure,
+        limit=_written(level, limit),
+    )
+
+
 def _can_warn(pairs: list[tuple[Level, Beside | None]]) -> Iterator[Check]:
     compared = [(level, beside, beside.amount) for level, beside in pairs if beside and beside.amount is not None]
-    idle = [
-        Message(
-            "The amber level of {level} on {figure} is no tighter than the limit of {limit}, so it can never warn.",
-            level=_written(level, level.amount),
-            figure=level.figure,
-            limit=_written(level, limit),
-        )
-        for level, beside, limit in compared
-        if not beside.leaves_room_for(level)
-    ]
+    idle = [_never_warns(level, limit) for level, beside, limit in compared if not beside.leaves_room_for(level)]
     if idle:
         yield _CAN_WARN.answer("flag", sentences(*idle, Message("Set each amber level inside its limit.")))
     elif compared:

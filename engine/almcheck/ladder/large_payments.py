@@ -85,9 +85,10 @@ class Sieve:
         batch = self._group.batch
         cells = [self._pieces[number][0] for number in numbers[first_part[best]].tolist()]
         columns = (amounts[best].tolist(), days[best].tolist(), batch.ids_at(at[best]), batch.rows[at[best]].tolist())
+        customers = [batch.cell("customer", index) for index in at[best].tolist()]
         shortlist.add(
-            Payment(paise, day + 1, name, batch.file, row, cell.rule, cell.line)
-            for cell, paise, day, name, row in zip(cells, *columns, strict=True)
+            Payment(paise, day + 1, name, batch.file, row, cell.rule, cell.line, customer)
+            for cell, customer, paise, day, name, row in zip(cells, customers, *columns, strict=True)
         )
 
     def _best(self, shortlist: Shortlist, amounts: Paise, days: Rows, row_numbers: Paise) -> Rows:

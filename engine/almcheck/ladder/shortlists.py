@@ -44,6 +44,7 @@ class Payment(NamedTuple):
     # Those of its principal, if it has any.
     rule: str
     line: str
+    customer: str = ""
 
 
 class Shortlist:

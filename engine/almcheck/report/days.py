@@ -47,6 +47,22 @@ def is_at_worst(horizon: Horizon) -> bool:
     return all((fails.day - 1 if fails else YEAR) == lasts.fewest for fails, lasts in ends)
 
 
+def has_open_amounts(horizon: Horizon) -> bool:
+    """Whether what it lacks is not certain. The days can be certain, though a source brings an unknown amount."""
+    last_day = horizon.needs[-1].day if horizon.needs else 0
+    unsure = [source for source in horizon.sources if source.at_most != source.brings]
+    return bool(horizon.missing) or any((source.day or 1) <= last_day for source in unsure)
+
+
+def how_sure(*horizons: Horizon) -> Message | None:
+    """To follow a sentence that gives their shortfalls. None if those are certain."""
+    if not all(map(is_at_worst, horizons)):
+        return Message("That takes doubted rows as they are given, so it could be more, or sooner.")
+    if any(map(has_open_amounts, horizons)):
+        return Message("That is at worst, as some facts are not known.")
+    return None
+
+
 def tightest(results: Results) -> str:
     """The scenario that a reader should see first: the furthest below its limit, or else the shortest."""
 

@@ -95,16 +95,26 @@ def _heading(drawing: Drawing, panel: DaysPanel, left: float, top: float, width:
 
 def _scale(panel: DaysPanel, unit: Unit) -> tuple[float, float, bool]:
     """The least and the most that are drawn, and whether some total is higher. A later surplus must not hide a fall."""
-    totals = [0.0]
-    for course in filter(None, [panel.alone, panel.funded]):
-        totals += _totals(course, panel.last_day, unit)
+    spans = [_span(each, unit) for each in (panel, *panel.beside)]
+    low = min(low for low, _ in spans)
+    high = max(high for _, high in spans)
+    margin = (high - low) * _MARGIN or 1
+    return (low - margin if low else 0), high + margin, max(_every_total(panel, unit)) > high + margin
+
+
+def _every_total(panel: DaysPanel, unit: Unit) -> list[float]:
+    courses = filter(None, [panel.alone, panel.funded])
+    return [0.0, *(total for course in courses for total in _totals(course, panel.last_day, unit))]
+
+
+def _span(panel: DaysPanel, unit: Unit) -> tuple[float, float]:
+    totals = _every_total(panel, unit)
     low = min(totals)
     high = max(totals)
     if low < 0 and not panel.is_uncut:
         days_lasted = (panel.alone.fails_on or 1) - 1
         high = min(high, max([-low * _ROOM_ABOVE, *_totals(panel.alone, days_lasted, unit)]))
-    margin = (high - low) * _MARGIN or 1
-    return (low - margin if low else 0), high + margin, max(totals) > high + margin
+    return low, high
 
 
 def _totals(course: Course, last_day: int, unit: Unit) -> list[float]:

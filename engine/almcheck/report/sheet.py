@@ -146,8 +146,9 @@ class Sheet:
             if freezes_headings:
                 self._sheet.freeze_panes(self._row, 2 if len(columns) > _COLUMNS_ON_A_SCREEN else 0)
                 self._sheet.repeat_rows(self._row - 1)
-            places = {row.key: self._row + index for index, row in enumerate(table.rows) if row.key is not None}
-            for row in table.rows:
+            rows = [written for row in table.rows for written in (row, *_verdicts_under(row))]
+            places = {row.key: self._row + index for index, row in enumerate(rows) if row.key is not None}
+            for row in rows:
                 if row.bookmark:
                     self.bookmarks[row.bookmark] = self._row
                 self._body_row(row, columns, len(table.columns), places)
@@ -254,6 +255,15 @@ class Sheet:
             # The patterns for a positive amount, a negative one and nil.
             pattern = f'{pattern};-{pattern};"–"'
         return {"num_format": pattern, "align": "right" if column.kind in FIGURE_KINDS else "left"}
+
+
+def _verdicts_under(row: Row) -> list[Row]:
+    """A number has no room for its note, and a verdict must not rest on colour."""
+    cells = [cell_of(value) for value in row.cells[1:]]
+    notes = [cell.note if cell.notes_a_verdict and not isinstance(cell.value, str) else None for cell in cells]
+    if not any(notes):
+        return []
+    return [Row([Message("Verdict"), *(Cell(note, "text") for note in notes)], "quiet", level=1)]
 
 
 def _emphasis(cell: Cell) -> dict[str, object]:

@@ -35,6 +35,17 @@ def survival_chart(results: Results, scenario: str | None = None) -> SurvivalCha
     return SurvivalChart(title, [near, year])
 
 
+def on_one_scale(charts: Sequence[SurvivalChart]) -> list[SurvivalChart]:
+    """For charts of `survival_chart` that are compared: the same days and the same amounts in each."""
+    longest = max((chart.panels[0] for chart in charts), key=lambda panel: panel.last_day)
+    near = [replace(chart.panels[0], caption=longest.caption, last_day=longest.last_day) for chart in charts]
+    years = [chart.panels[1] for chart in charts]
+    return [
+        replace(chart, panels=[replace(first, beside=near), replace(year, beside=years)])
+        for chart, first, year in zip(charts, near, years, strict=True)
+    ]
+
+
 def scenarios_chart(results: Results, scenarios: Sequence[str] | None = None, across: int = 3) -> SurvivalChart:
     """A small panel for each scenario, by default for all. Each runs a little past its limit and its failing day."""
     panels = [_panel(results, scenario) for scenario in scenarios or results.survival]

@@ -101,6 +101,8 @@ class Cell:
     leads_to: str | None = None
     # In a workbook, it is shaded, for the reader to fill in.
     is_to_fill: bool = False
+    # The note holds a verdict, which a workbook must not lose. There it has a row of its own, under the figure.
+    notes_a_verdict: bool = False
 
 
 @dataclass(frozen=True)
@@ -250,11 +252,13 @@ class DaysPanel:
     has_legend: bool = True
     # Every total is on its scale, however high.
     is_uncut: bool = False
+    # Panels that it is compared with, and so shares its scale with.
+    beside: Sequence["DaysPanel"] = ()
 
 
 @dataclass(frozen=True)
 class SurvivalChart:
-    """Running totals by the day. Each panel has a scale of its own."""
+    """Running totals by the day. Each panel has a scale of its own, unless it stands `beside` others."""
 
     title: str
     panels: Sequence[DaysPanel]

@@ -1,7 +1,11 @@
 """Which scenarios a run applies, and what each is made of."""
 
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 
+from pydantic import BaseModel
+
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.rulebook.stresses import Scenario, Stress
 
 
@@ -9,12 +13,38 @@ def composed_scenarios(
     of_rulebook: Sequence[Stress], of_policy: Sequence[Scenario], *, with_survival: bool = True
 ) -> dict[str, Scenario]:
     """By id, each with its parts. One in the policy replaces the rulebook's of the same id, as a part too."""
-    written: dict[str, Scenario] = {scenario.id: scenario for scenario in (*of_rulebook, *of_policy)}
+    shipped = {scenario.id: scenario for scenario in of_rulebook}
+    own = {scenario.id: _marked_if_changed(scenario, shipped.get(scenario.id)) for scenario in of_policy}
+    written: dict[str, Scenario] = {**shipped, **own}
     return {
         name: _composed(scenario, written)
         for name, scenario in written.items()
         if with_survival or not (isinstance(scenario, Stress) and scenario.only_with_survival)
     }
+
+
+def _marked_if_changed(own: Scenario, shipped: Stress | None) -> Scenario:
+    """The rulebook's title may state a size that is no longer true. A title of the user's own is left alone."""
+    if shipped is None or own.title != shipped.title or _what_it_does(own) == _what_it_does(shipped):
+        return own
+    return own.model_copy(update={"title": Message("{title} (as changed)", title=RulebookWords(shipped.title))})
+
+
+def _what_it_does(scenario: Scenario) -> object:
+    return in_order({key: getattr(scenario, key) for key in Scenario.model_fields if key not in ("id", "title")})
+
+
+def in_order(written: object) -> object:
+    """For comparing. The order in which words are listed means nothing, and nor does a list of one."""
+    if isinstance(written, BaseModel):
+        written = dict(written)
+    if isinstance(written, dict):
+        return {key: in_order(written[key]) for key in sorted(written)}
+    if isinstance(written, list):
+        return sorted(written) if all(isinstance(word, str) for word in written) else list(map(in_order, written))
+    if isinstance(written, Decimal):
+        return float(written)
+    return [written] if isinstance(written, str) else written
 
 
 def _composed(scenario: Scenario, written: Mapping[str, Scenario]) -> Scenario:

@@ -60,6 +60,10 @@ class Form(Provision):
     def lines(self, side: Side) -> list[FormLine]:
         return self.assets if side == "asset" else self.liabilities
 
+    def heading_of(self, line_id: str, side: Side) -> FormLine | None:
+        """The numbered line that adds this one up. A total is no heading."""
+        return next((line for line in self.lines(side) if line_id in line.sums and not line.total), None)
+
     def line_of(self, head: str, side: Side) -> str | None:
         """The id of the line that lists this head."""
         return self._line_ids.get((head, side))

@@ -15,7 +15,7 @@ from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import BreakingPoint, ReverseStress
 from almcheck.model.results.survival import DayRange
 from almcheck.report.alco import files, paper
-from almcheck.report.alco.files import PAPER, TABLES, paper_html, render_paper
+from almcheck.report.alco.files import PAPER, TABLES, render_paper
 from almcheck.report.alco.workbook import to_tables
 from almcheck.report.presentation import Look
 from meetings import CROWDED, LONG, PLAIN, book, meeting, run_on_deposits, source
@@ -35,6 +35,10 @@ def crowded(tmp_path_factory):
     held.movements = [LimitMovement(id=check.id, steps=steps) for check in held.results.checks]
     held.notes = held.changed_assumptions = [LONG * 3] * 20
     return held
+
+
+def paper_html(held, look):
+    return next(paper.drafts(held, look))
 
 
 def parts(held, lang="en"):
@@ -57,7 +61,8 @@ def test_page_one_says_where_the_lender_stands(plain):
     # 60 of cash against 100 of paper on day 46. The plan brings 15, which leaves 25.
     assert "up to 2 months: −40.00%, against a limit of −30.00%. It is new since the last period." in said
     assert "survival in the base case: 45 days, against a limit of 90 days" in said
-    assert "To last 90 days in “Base case”, the lender needs a further Rs 25.00 crore by 15 November 2026" in said
+    assert "How to bring in Rs 25.00 crore by 15 November 2026" in said
+    assert said.count("Rs 25.00 crore") == 1
     assert "1 early warning is at amber" in said
     # All 200 of the deposits leave on day 8, when there is 75.
     assert "shortest survival is in “Every depositor leaves”: 7 days alone, and 7 days with" in said

@@ -99,3 +99,21 @@ def test_on_the_page_the_charts_failing_day_leads_to_its_accounts(tmp_path, monk
     said = words(page.client.get(link, "http://127.0.0.1:8123"))
     assert re.search(r"Accounts: 3 In all: minus Rs 95.00 .* CP-B .* CP-C .* LOAN-1", said)
     assert "CP-A" in page.text("/figure", of="survival.base.day.5")
+
+
+def test_a_day_gives_the_position_with_funding_too(book):
+    said = " ".join(" ".join(explain_cell(book, "survival.base.day.20")).split())
+    assert "With contingency funding, it goes from Rs 15.00 to minus Rs 45.00." in said
+    assert "bank-line: Rs 40.00" in said
+
+
+def test_a_recall_is_listed_by_the_accounts_of_the_lenders_who_make_it(tmp_path):
+    owed = {"First Bank": 400, "Second Bank": 200, "Third Bank": 100, "Small Bank": 40}
+    rows = [due(f"TL-{amount}", "term_borrowings", amount, 900) | {"customer": name} for name, amount in owed.items()]
+    book = write_book(tmp_path, "rbi-nbfc-alm-2025", [row("cash", 10, id="CASH"), *rows], prepare=["survival"])
+    accounts = listed(book, OnDays("own-trouble", 15, 15), tmp_path).accounts
+    assert [(account.id, account.amount, account.note) for account in accounts] == [
+        ("TL-400", -100, "Recalled by First Bank"),
+        ("TL-200", -50, "Recalled by Second Bank"),
+        ("TL-100", -25, "Recalled by Third Bank"),
+    ]

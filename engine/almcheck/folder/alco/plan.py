@@ -54,6 +54,10 @@ class Plan(EntryList):
         if not (typed["amount"] or draft.conditions):
             remedy = Message("Give its amount, or select the book's own securities or lines.")
             values.refuse("amount", Message("this has no value"), remedy)
+        is_new = not typed["id"]
+        if is_new and typed["amount"] and not (typed["kind"] or draft.conditions):
+            remedy = Message("Choose its kind, so that a scenario which cuts that kind of source reaches it.")
+            values.refuse("kind", Message("this has no value"), remedy)
         readers = {
             "amount": self._stored_amount,
             "haircut_pct": share,

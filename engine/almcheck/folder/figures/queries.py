@@ -8,9 +8,12 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
+from almcheck.checks.early_warnings import idle_levels
 from almcheck.checks.notation import exchange_rate_checks, notation_checks
 from almcheck.checks.scale import scale_checks
 from almcheck.checks.scope import statutory_holding_checks
+from almcheck.checks.warning_levels import Level
+from almcheck.folder.board_questions import EARLY_WARNING, SURVIVAL_DAYS
 from almcheck.folder.figures.attachments import attachment_faults
 from almcheck.folder.figures.survey import Survey
 from almcheck.folder.forms import Field
@@ -29,6 +32,8 @@ _CRORE = Decimal(RUPEES_IN["crore"])
 _LAKH = Decimal(RUPEES_IN["lakh"])
 # What an amount is multiplied by when rupees, lakh and crore are taken for one another. The likeliest come first.
 _SLIPS_OF_UNIT = (_CRORE, 1 / _CRORE, _LAKH, 1 / _LAKH, _CRORE / _LAKH, _LAKH / _CRORE)
+# A kind of amber level is named as its key in the policy is, but for these.
+_LEVEL_OF = {SURVIVAL_DAYS: "survival"}
 
 
 class Query(NamedTuple):
@@ -46,6 +51,8 @@ def queries_on(folder: Folder, survey: Survey, questions: list[Field]) -> dict[s
         doubts += [*scale_checks(context, figures), *notation_checks(context, figures)]
         doubts += statutory_holding_checks(context, figures)
     findings = _findings_by_key(doubts)
+    for level, never_warns in idle_levels(context, figures, survey.checks) if context else ():
+        findings |= {question.key: never_warns for question in questions if _asks_for(question, level)}
     queries = {}
     for question in questions:
         if not question.value(folder):
@@ -59,6 +66,17 @@ def queries_on(folder: Folder, survey: Survey, questions: list[Field]) -> dict[s
             likely = _in_a_likelier_unit(folder, question, context, figures) if context and is_an_amount else ""
             queries[question.name] = Query(finding, likely)
     return queries
+
+
+def _asks_for(question: Field, level: Level) -> bool:
+    if question.loc[0] != EARLY_WARNING:
+        return False
+    if question.line:
+        return question.line == level.line
+    kind, *within = question.loc[1:]
+    return level.name == ".".join(
+        map(str, [_LEVEL_OF.get(str(kind), kind), *(key for key in within if key != "max_pct")])
+    )
 
 
 def _findings_by_key(doubts: list[Check]) -> dict[str, str]:

@@ -9,12 +9,11 @@ from almcheck.ladder.day_sums import no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.measures.survival.daily import placed_by_day
-from almcheck.measures.survival.maturities import payments_on
+from almcheck.measures.survival.maturities import label_in_full, payments_on
 from almcheck.measures.survival.position import Position, days_lasted
-from almcheck.model.messages import RulebookWords
 from almcheck.model.results.base import Money, rupees
 from almcheck.model.results.survival import YEAR, DayRange, FailingDay, Horizon, LineDue, Need, SourceDrawn
-from almcheck.rulebook.forms import LIQUIDITY, Side
+from almcheck.rulebook.forms import Side
 
 
 def horizon(context: RunContext, position: Position, title: str, citation: str, limit_days: int | None) -> Horizon:
@@ -76,15 +75,10 @@ def _lines_due(context: RunContext, position: Position, day: int) -> list[LineDu
         due[cell.side, cell.line] += int(by_day[day - 1])
         if cell in position.tally.by_day:
             dated[cell.side, cell.line] += int(position.tally.by_day[cell][day - 1])
-    form = context.ladders[LIQUIDITY].form
-    labels = {
-        "asset": {line.id: line.label for line in form.assets},
-        "liability": {line.id: line.label for line in form.liabilities},
-    }
     lines = [
         LineDue(
             line=line,
-            label=RulebookWords(labels[side][line]),
+            label=label_in_full(context, line, side),
             direction="inflow" if side == "asset" else "outflow",
             amount=rupees(paise),
             undated=rupees(paise - dated[side, line]),

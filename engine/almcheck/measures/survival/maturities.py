@@ -11,7 +11,8 @@ from almcheck.ladder.tally import Tally
 from almcheck.model.messages import RulebookWords
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.results.survival import Maturity
-from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.model.wording import titled
+from almcheck.rulebook.forms import LIQUIDITY, Side
 
 
 def large_maturities(context: RunContext, tally: Tally) -> list[Maturity]:
@@ -21,14 +22,12 @@ def large_maturities(context: RunContext, tally: Tally) -> list[Maturity]:
     """
     if not context.tests_survival:
         return []
-    form = context.rulebook.form[LIQUIDITY]
-    labels = {line.id: line.label for line in (*form.lines("liability"), *form.lines("asset"))}
     return [
         Maturity(
             day=payment.day,
             date=context.settings.as_of + timedelta(payment.day),
             direction="inflow" if listing.side == "asset" else "outflow",
-            label=RulebookWords(labels[payment.line]),
+            label=label_in_full(context, payment.line, listing.side),
             account=_account(payment),
         )
         for listing in (LARGE_PAYMENTS, LARGE_RECEIPTS)
@@ -41,9 +40,25 @@ def payments_on(context: RunContext, tally: Tally, day: int) -> list[Account]:
     return [_account(payment) for payment in _listed(tally, EACH_DAY, day)]
 
 
+def label_in_full(context: RunContext, line_id: str, side: Side) -> str:
+    """With its heading, since a line such as "Current" means nothing away from the statement."""
+    form = context.rulebook.form[LIQUIDITY]
+    label = RulebookWords(next(line.label for line in form.lines(side) if line.id == line_id))
+    heading = form.heading_of(line_id, side)
+    return titled(RulebookWords(heading.label), label) if heading else label
+
+
 def _listed(tally: Tally, listing: Listing, day: int = 0) -> list[Payment]:
     return tally.shortlists[listing].largest(day) if listing in tally.shortlists else []
 
 
 def _account(payment: Payment) -> Account:
-    return Account(id=payment.id, file=payment.file, row=payment.row, amount=rupees(payment.paise), rule=payment.rule)
+    """Its note is its customer."""
+    return Account(
+        id=payment.id,
+        file=payment.file,
+        row=payment.row,
+        amount=rupees(payment.paise),
+        rule=payment.rule,
+        note=payment.customer or None,
+    )

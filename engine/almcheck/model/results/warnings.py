@@ -6,6 +6,7 @@ from almcheck.model.results.base import Record, Words
 
 # The start of the id of a check on an amber level.
 WARNING = "warning."
+ON_SURVIVAL = WARNING + "survival."
 LevelUnit = Literal["percent", "rupees", "days", "rows", "none"]
 WarningState = Literal["green", "amber", "red", "not_evaluated"]
 

@@ -5,13 +5,11 @@ from io import BytesIO
 
 from almcheck.model.messages import Message
 from almcheck.model.results.alco import Meeting
-from almcheck.report.alco.paper import MOST_PAGES, drafts, paper_html
+from almcheck.report.alco.paper import MOST_PAGES, drafts
 from almcheck.report.alco.workbook import to_tables
 from almcheck.report.formats import Rendered
 from almcheck.report.pdf_file import NoPango, how_to_get_pango, press
 from almcheck.report.presentation import Look
-
-__all__ = ["PAPER", "TABLES", "paper_html", "render_paper"]
 
 PAPER = "alco-paper.pdf"
 TABLES = "alco-tables.xlsx"

@@ -26,13 +26,11 @@ _FONTS_GO_HERE = Markup("/*<fonts>*/")
 _SPELT = str.maketrans({"→": "-&gt;", "≤": "&lt;=", "≥": "&gt;="})
 
 
-def paper_html(meeting: Meeting, look: Look) -> str:
-    """A whole document, with its styles, fonts and logo inside it, and no script. The PDF is printed from it."""
-    return next(drafts(meeting, look))
-
-
 def drafts(meeting: Meeting, look: Look) -> Iterator[str]:
-    """First the fullest paper that is estimated to fit. Each later one is shorter, down to a row a table."""
+    """First the fullest paper that is estimated to fit. Each later one is shorter, down to a row a table.
+
+    Each is a whole document, with its styles, fonts and logo inside it, and no script.
+    """
     standing = Standing(meeting)
     layout = layout_for(standing, look.lang)
     logo = logo_address(look.logo) if look.logo else None

@@ -39,7 +39,7 @@ _NAME = _Type(19, 23, is_bold=True)
 _TEXT = _Type(9, 12)
 _CELL = _Type(8, 10.5)
 _NOTE = _Type(7.5, 10)
-_DECISION = _Type(9.5, 12.5, beside=9)
+_DECISION = _Type(8.5, 11, beside=9)
 
 
 class _Piece(NamedTuple):

@@ -9,14 +9,14 @@ from typing import TypeVar
 from almcheck.model.messages import Text
 from almcheck.model.results import Results
 from almcheck.model.results.alco import Meeting
-from almcheck.model.results.base import Check
+from almcheck.model.results.base import LIMITS, Check
 from almcheck.model.results.challenge import StressResult
-from almcheck.model.results.survival import YEAR, Horizon
+from almcheck.model.results.survival import YEAR, DayRange, Horizon
 from almcheck.model.wording import counted
 from almcheck.report.audit.wording import AsWritten
 from almcheck.report.days import days_in_words
 from almcheck.report.figures import places_to_tell, shown, unit_for
-from almcheck.report.limits import is_board_limit, kind_of, limits_of
+from almcheck.report.limits import figure_of, is_board_limit, kind_of, limits_of
 from almcheck.report.prose import amount_in
 from almcheck.report.sections.checks import figures_in_full, figures_of
 from almcheck.report.table import Cell
@@ -52,6 +52,17 @@ class Standing:
             return verdict, is_boards_breach, slack(check, check.value), check.headroom or Decimal(0)
 
         return sorted(limits_of(self.results), key=rank)
+
+    @cached_property
+    def breaches(self) -> list[Check]:
+        """Those of limits, and then the others."""
+        others = [check for check in self.results.checks if check.subject not in LIMITS]
+        return [check for check in (*self.limits, *others) if check.status == "breach"]
+
+    @cached_property
+    def dropped_limits(self) -> list[Check]:
+        """Those of the last period that are no longer tested, as they stood then."""
+        return [check for check in limits_of(self.last) if check.id not in self.checks] if self.last else []
 
     @cached_property
     def horizons(self) -> list[tuple[str, Horizon]]:
@@ -99,12 +110,13 @@ class Standing:
     def scenarios(self) -> list[StressResult]:
         """By the limits that each would break, then those it leaves open, then its survival, then its loss."""
 
-        def rank(stress: StressResult) -> tuple[int, int, float, Decimal]:
+        def rank(stress: StressResult) -> tuple[int, int, bool, float, Decimal]:
             verdicts = self.verdicts_under(stress)
             horizon = self.results.survival.get(stress.id)
             days = horizon.range_with_funding.fewest if horizon else inf
             loss = min(horizon.running()) if horizon else stress.equity_change or stress.earnings_change or Decimal(0)
-            return -verdicts.count("breach"), -verdicts.count("not_evaluated"), days, loss
+            lasts = self.survival_verdict(stress.id) != "breach"
+            return -verdicts.count("breach"), -verdicts.count("not_evaluated"), lasts, days, loss
 
         return sorted(self.results.challenge.stresses if self.results.challenge else [], key=rank)
 
@@ -113,16 +125,15 @@ class Standing:
         return f"S{[other.id for other in self.scenarios].index(stress.id) + 1}"
 
     def verdicts_under(self, stress: StressResult) -> list[str]:
-        """Of every limit, with the Board's minimum survival in that scenario."""
+        """Of every limit. One on survival is tested in its own scenario, so it has the same verdict in all."""
         verdicts: list[str] = [shift.would_be for shift in stress.every_limit]
-        return [*verdicts, *filter(None, [self.survival_verdict(stress.id)])]
+        return verdicts + [check.status for check in self.limits if is_survival_limit(check.id)]
 
     def cells_of(self, check: Check, results: Results) -> tuple[Cell, Cell, Cell]:
         """Its value, limit and headroom. A value that is known only as a range has both its ends."""
         value, limit, headroom = figures_in_full(results, check, self.unit)
-        horizon = results.survival.get(check.id.removeprefix(_SURVIVAL_CHECK)) if is_survival_limit(check.id) else None
-        if horizon and horizon.range_with_funding.fewest != horizon.range_with_funding.most:
-            value = Cell(days_in_words(horizon.range_with_funding), "text", alert=value.alert, is_prose=True)
+        if days := _open_days(results, check):
+            value = Cell(days_in_words(days), "text", alert=value.alert, is_prose=True)
         return value, limit, headroom
 
     def cell_like(self, check: Check, figure: float | Decimal | None, *, alert: bool = False) -> Cell:
@@ -154,6 +165,19 @@ def _with_own_titles_kept(results: Results) -> Results:
         challenge = challenge.model_copy(update={"stresses": list(map(kept, challenge.stresses))})
     survival = {scenario: kept(horizon) for scenario, horizon in results.survival.items()}
     return results.model_copy(update={"survival": survival, "challenge": challenge})
+
+
+def _open_days(results: Results, check: Check) -> DayRange | None:
+    """For a limit on survival whose days are known only as a range."""
+    horizon = results.survival.get(check.id.removeprefix(_SURVIVAL_CHECK)) if is_survival_limit(check.id) else None
+    days = horizon.range_with_funding if horizon else None
+    return days if days and days.fewest != days.most else None
+
+
+def is_a_range(results: Results, check: Check) -> bool:
+    """If so, any value and headroom that the check has are those of one end."""
+    figure = figure_of(results, check)
+    return bool(_open_days(results, check)) or (figure.value is None and (figure.low, figure.high) != (None, None))
 
 
 def slack(check: Check, figure: float | Decimal | None) -> float:

@@ -7,6 +7,7 @@ from almcheck.model.messages import Message, WithPageWording, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.survival import YEAR
+from almcheck.model.results.warnings import ON_SURVIVAL
 from almcheck.report.citations import Sources
 from almcheck.report.counts import count_of
 from almcheck.report.days import days_in_words, is_on_survival, scenario_of
@@ -205,7 +206,7 @@ def _figure(check: Check, value: float | Decimal | None, unit: Unit, *, is_limit
         return Cell(None)
     if check.unit == "rupees":
         return _amount(Decimal(str(value)), unit)
-    if is_on_survival(check):
+    if is_on_survival(check) or check.id.startswith(ON_SURVIVAL):
         if value == YEAR and not is_limit:
             return Cell(Message("Over a year"), "text", is_prose=True)
         return Cell(value, "count", note=_noun_counted(check.unit, value))

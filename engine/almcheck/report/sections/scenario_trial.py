@@ -19,8 +19,8 @@ from almcheck.report.sections.shifts import as_it_would_be
 from almcheck.report.sections.stresses import ladder_tables
 from almcheck.report.sections.survival_plan import needs_table, plan_table
 from almcheck.report.sections.survival_tables import accounts_due_table, failing_day_table, horizons_table
-from almcheck.report.survival_chart import survival_chart
-from almcheck.report.table import Cell, Chart, Column, Row, Section, Table, Value, cell_of
+from almcheck.report.survival_chart import on_one_scale, survival_chart
+from almcheck.report.table import Cell, Column, Row, Section, Table, Value, cell_of
 from almcheck.report.tracing.survival import at_worst
 
 FAILING_DAYS = "failing-days"
@@ -77,11 +77,13 @@ def _days(before: Results, after: Results, was: str | None, name: str) -> Sectio
     table = _horizon_table(after, name)
     # Under a name of its own, so that its failing day is not taken for that of the scenario as tried.
     as_it_was = before.model_copy(update={"survival": {f"{name}-as-it-was": before.survival[beside]}})
-    charts: list[Chart] = [
+    charts = [
         replace(survival_chart(results, scenario), title=titled(label, Message("The running position")))
         for results, scenario, label in ((as_it_was, None, side), (after, name, _AS_TRIED))
     ]
-    return Section("days", title, tables=[replace(table, rows=rows, title=None, longest=len(rows))], charts=charts)
+    return Section(
+        "days", title, tables=[replace(table, rows=rows, title=None, longest=len(rows))], charts=on_one_scale(charts)
+    )
 
 
 def _horizon_table(results: Results, scenario: str) -> Table:

@@ -61,7 +61,7 @@ def _matrix(results: Results, stresses: Sequence[StressResult], *, of_headroom: 
         *(Column(translatable(stress.title), kind, 1.1) for stress in stresses),
     ]
     note = sentences(
-        Message("A figure with no verdict beside it is within its limit."),
+        Message("A figure with no verdict beside or under it is within its limit."),
         Message("A starred scenario is at its worst, because something is not known.")
         if any(stress.missing for stress in stresses)
         else None,
@@ -105,4 +105,6 @@ def _with_verdict(check: Check, figure: Cell) -> Cell:
         return Cell(WORDS[check.verdict], "text", alert=check.status == "breach", is_prose=True)
     if check.verdict == "pass":
         return figure
-    return replace(figure, note=joined([*filter(None, [figure.note]), WORDS[check.verdict]], "; "))
+    return replace(
+        figure, note=joined([*filter(None, [figure.note]), WORDS[check.verdict]], "; "), notes_a_verdict=True
+    )

@@ -6,7 +6,9 @@ from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.challenge import StressedLadder, StressResult
 from almcheck.model.results.statements import Ladder, Statement
+from almcheck.model.results.survival import BASE
 from almcheck.model.wording import titled
+from almcheck.report.days import scenario_of
 from almcheck.report.labels import SIDES, translatable
 from almcheck.report.origins import Origin
 from almcheck.report.sections.rate_effects import effect_cells, effect_columns, effect_origins
@@ -25,7 +27,8 @@ def stress_sections(results: Results, stresses: Sequence[StressResult]) -> list[
         return []
     turned = _turned(results, stresses)
     says = sentences(
-        Message("A scenario shows what would follow if an assumption failed. It changes no verdict in this report."),
+        Message("A scenario shows what would follow if an assumption failed."),
+        bearing(results),
         None if turned.rows else Message("None of them would turn a limit’s verdict."),
     )
     # Results of an earlier release have no matrix. They list only the verdicts that would turn.
@@ -41,6 +44,13 @@ def stress_sections(results: Results, stresses: Sequence[StressResult]) -> list[
         title = Message("Headroom in each scenario")
         found.append(Section("stressed-headroom", title, tables=headroom, sheet="Stressed headroom", unprinted=True))
     return found
+
+
+def bearing(results: Results) -> Message:
+    """What the scenarios mean for the verdicts."""
+    if any(scenario_of(results, check) not in (None, BASE) for check in results.checks):
+        return Message("Only a limit that the Board sets on survival in a scenario takes its verdict from one.")
+    return Message("No scenario changes a verdict.")
 
 
 def _scenarios(results: Results, stresses: Sequence[StressResult]) -> Table:

@@ -9,7 +9,7 @@ from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.survival import YEAR, Horizon, Need, SourceDrawn
 from almcheck.model.wording import counted, long_date
-from almcheck.report.days import is_at_worst
+from almcheck.report.days import has_open_amounts, is_at_worst
 from almcheck.report.labels import translatable
 from almcheck.report.origins import Origin
 from almcheck.report.table import Cell, Column, Detail, Row, Table
@@ -108,7 +108,7 @@ def shortfalls_table(results: Results) -> Table:
 
 
 def _how_sure(horizon: Horizon) -> Message | None:
-    if not horizon.missing:
+    if not has_open_amounts(horizon):
         return None
     return Message("at worst") if is_at_worst(horizon) else Message("with doubted rows as they are given")
 

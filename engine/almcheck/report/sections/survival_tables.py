@@ -10,6 +10,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Money
 from almcheck.model.results.survival import YEAR, DayRange, FailingDay, LineDue
 from almcheck.model.wording import long_date, titled
+from almcheck.report.audit.wording import AsWritten
 from almcheck.report.days import check_of, date_of, days_in_words
 from almcheck.report.labels import account_in_words, place_of, translatable
 from almcheck.report.origins import Figure, Origin
@@ -152,20 +153,23 @@ def accounts_due_table(fails: FailingDay, most: int | None = None) -> Table:
 def maturities_table(results: Results, most: int | None = None) -> Table:
     """By date. With `most`, only so many of the largest are kept."""
     by_size = sorted(results.large_maturities, key=lambda maturity: -abs(maturity.account.amount or Money(0)))
+    has_customers = any(maturity.account.note for maturity in by_size[:most])
     rows = []
     for maturity in sorted(by_size[:most], key=lambda maturity: maturity.day):
         account = maturity.account
+        customer = [AsWritten(account.note or "")] if has_customers else []
         amounts = [account.amount, None] if maturity.direction == "outflow" else [None, account.amount]
         rows.append(
             Row(
-                [maturity.date, _name_of(account), translatable(maturity.label), *amounts],
+                [maturity.date, _name_of(account), *customer, translatable(maturity.label), *amounts],
                 rules=[account.rule] if account.rule else [],
-                origins=[*[None] * 3, *[Origin(account=account)] * 2],
+                origins=[*[None] * (3 + len(customer)), *[Origin(account=account)] * 2],
             )
         )
     columns = [
         Column(Message("Date"), "date", 1.1),
         Column(Message("Account"), "code", 2),
+        *([Column(Message("Customer"), width=2.5)] if has_customers else []),
         Column(Message("Line"), width=4),
         Column(Message("To pay"), "money"),
         Column(Message("To receive"), "money"),

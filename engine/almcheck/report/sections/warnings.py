@@ -4,7 +4,8 @@ from decimal import Decimal
 
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.warnings import EarlyWarning
+from almcheck.model.results.survival import YEAR
+from almcheck.model.results.warnings import ON_SURVIVAL, EarlyWarning
 from almcheck.report.figures import places_to_tell
 from almcheck.report.origins import Origin
 from almcheck.report.table import Cell, Column, Row, Section, Table
@@ -50,13 +51,19 @@ def _row(warning: EarlyWarning) -> Row:
     return Row(
         [
             Cell(warning.title, note=idle),
-            figure_cell(warning, warning.value, places_to_tell(warning.value, warning.level)),
+            _value_cell(warning),
             figure_cell(warning, warning.level),
             figure_cell(warning, warning.limit),
             Cell(STATES[warning.state], alert=warning.state == "red"),
         ],
         origins=[None, own, own, Origin(check=warning.beside) if warning.beside else None],
     )
+
+
+def _value_cell(warning: EarlyWarning) -> Cell:
+    if warning.id.startswith(ON_SURVIVAL) and warning.value == YEAR:
+        return Cell(Message("Over a year"), "text", is_prose=True)
+    return figure_cell(warning, warning.value, places_to_tell(warning.value, warning.level))
 
 
 def figure_cell(warning: EarlyWarning, figure: float | None, places: int = 2) -> Cell:

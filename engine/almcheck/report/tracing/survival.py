@@ -9,7 +9,7 @@ survival.base.source.bank-lines what one source of that funding brings
 from collections.abc import Iterator
 from decimal import Decimal
 
-from almcheck.model.messages import Message, WithPageWording
+from almcheck.model.messages import Message, WithPageWording, joined
 from almcheck.model.results import Results
 from almcheck.model.results.survival import BASE, YEAR, FailingDay, Horizon, LineDue, SourceDrawn
 from almcheck.model.wording import exact_rupees, listed, long_date, per_cent, titled
@@ -186,7 +186,25 @@ def _flows_of_day(horizon: Horizon, day: int) -> list[Message]:
             before=exact_rupees(running[day - 1]),
             after=exact_rupees(running[day]),
         ),
+        *_with_funding(horizon, day),
     ]
+
+
+def _with_funding(horizon: Horizon, day: int) -> Iterator[Message]:
+    if not horizon.sources:
+        return
+    running = [Decimal(0), *horizon.running(with_funding=True)]
+    yield Message(
+        "With contingency funding, it goes from {before} to {after}.",
+        before=exact_rupees(running[day - 1]),
+        after=exact_rupees(running[day]),
+    )
+    arrived = [source for source in horizon.sources if source.brings and source.day and source.day <= day]
+    if arrived:
+        sources = [titled(name_of(source), exact_rupees(source.brings)) for source in arrived]
+        yield Message("These sources have arrived by then. {sources}.", sources=joined(sources, "; "))
+    else:
+        yield Message("No source of the plan has brought anything by then.")
 
 
 def shortfall(horizon: Horizon, fails: FailingDay) -> Message:
@@ -202,7 +220,8 @@ def shortfall(horizon: Horizon, fails: FailingDay) -> Message:
 
 def _of_the_stress(scenario: str) -> list[Message]:
     says = Message(
-        "The accounts are as the book has them. What the scenario changes is given for each line as a whole."
+        "The accounts are as the book has them. What the largest lenders recall is given by account, and the rest of "
+        "what the scenario changes for each line as a whole."
     )
     return [] if scenario == BASE else [says]
 

@@ -10,7 +10,7 @@ from almcheck.intake.book import Book, open_book
 from almcheck.ladder.reading import read_context
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.format_words import SURVIVAL
-from almcheck.model.messages import Message, Setting, sentences
+from almcheck.model.messages import Message, Setting, WithPageWording, sentences
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
@@ -24,7 +24,7 @@ from almcheck.workflows.alco.changes import (
     changes_of_plan_as_drawn,
     what_other_holds,
 )
-from almcheck.workflows.alco.movements import limit_movements, notes_on
+from almcheck.workflows.alco.movements import has_other_causes, limit_movements, notes_on
 from almcheck.workflows.alco.stages import Between, Progress
 from almcheck.workflows.check import evaluate, load
 from almcheck.workflows.trend.runs import Packs
@@ -111,8 +111,7 @@ def _with_movements(last: Results, last_context: RunContext, book: Book, between
     else:
         meeting.movements = list(limit_movements(last, meeting.results, stages))
         meeting.notes += notes_on(stages, rulebook)
-        others = [step for movement in meeting.movements for step in movement.steps if step.reason == "other"]
-        if any(step.change or step.headroom_change for step in others):
+        if any(map(has_other_causes, meeting.movements)):
             meeting.notes.append(what_other_holds(last_context, between.today))
     return meeting
 
@@ -135,14 +134,26 @@ def opened_for_survival(path: Path, progress: Progress | None) -> tuple[Book, Ru
 def _stored(path: Path, before: date, packs: Packs | None) -> Results:
     """Of a pack with several dates, the latest that is earlier than this period's."""
     if not (packs and packs.is_one(path)):
-        return load_results(path)
+        return _results_in(path)
     found = [from_json(content, str(path / name)) for name, content in packs.results_in(path)]
     earlier = [results for results in found if results.as_of < before]
     return max(earlier or found, key=lambda results: results.as_of)
 
 
-def _give_the_last() -> Message:
-    return Message("Give an earlier period: its settings, its results or its inspection pack.")
+def _results_in(path: Path) -> Results:
+    try:
+        return load_results(path)
+    except Refusal:
+        if path.suffix.lower() == ".json":
+            raise
+        raise Refusal(Fault(str(path), Message("this file cannot stand for a period"), _give_the_last())) from None
+
+
+def _give_the_last() -> str:
+    return WithPageWording(
+        Message("Give an earlier period's alm.yaml or results.json, a folder that holds one, or its inspection pack."),
+        on_page=Message("Give an earlier period: its settings, its results or its inspection pack."),
+    )
 
 
 def _require_earlier(path: Path, last: date, now: date) -> None:

@@ -51,6 +51,14 @@ def _changes(figures: Sequence[Decimal | None]) -> dict[Reason, Decimal | None]:
     return changes
 
 
+def has_other_causes(movement: LimitMovement) -> bool:
+    """Whether its `other` is more than the sum of steps that could not be told apart."""
+    (other,) = [step for step in movement.steps if step.reason == "other"]
+    in_figure = other.change and all(step.change is not None for step in movement.steps)
+    in_headroom = other.headroom_change and all(step.headroom_change is not None for step in movement.steps)
+    return bool(in_figure or in_headroom)
+
+
 def notes_on(stages: Stages, rulebook: Rulebook) -> Iterator[str]:
     """What a reader must know before trusting the split between run-off and new business."""
 
@@ -74,7 +82,7 @@ def notes_on(stages: Stages, rulebook: Rulebook) -> Iterator[str]:
         yield sentences(*causes, method)
     if stages.refusals:
         finding = Message(
-            "Part of each movement could not be split, and is shown as other. The accounts that both periods have "
-            "could not be tested by themselves, for this reason."
+            "The movements could not be split. The accounts that both periods have could not be tested by themselves, "
+            "for this reason."
         )
         yield sentences(finding, stages.refusals[0].faults[0].text)

@@ -1,7 +1,8 @@
 """Everything that falls due on some days of a scenario of the survival horizon. Outflows are negative.
 
 The accounts are as the book has them. A scenario moves sums and not accounts, so what it changes stands in one row for
-each line of the statement, and so does what the rule of reinvestment moves. Together they come to the days' net flow.
+each line of the statement, and so does what the rule of reinvestment moves. Only a recall is listed by its accounts.
+Together they come to the days' net flow.
 """
 
 from collections import Counter
@@ -17,12 +18,14 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.survival.daily import day_of_undated, placed_by_day
+from almcheck.measures.survival.maturities import label_in_full
 from almcheck.measures.survival.position import Position, cases_of, liquidity_figures, position_of
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message
 from almcheck.report.origins import OnDays
 from almcheck.report.tracing.survival import LEFT_OPEN
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.workflows.explain.account_rows import BatchRows, ManyBatchRows, of_no_account
+from almcheck.workflows.explain.recalled_accounts import recalled_accounts
 
 _UNDATED = Message("No date of its own")
 _SIGNS: dict[Side, int] = {"asset": 1, "liability": -1}
@@ -41,7 +44,7 @@ def accounts_on_days(book: Book, context: RunContext, wanted: OnDays) -> list[pa
         return wanted.first <= day_of_undated(context, cell, undated) <= wanted.last
 
     accounts = [table for cell, table in found if cell is None or is_on_the_days(cell)]
-    return [*accounts, *_of_no_account(context, tally, wanted)]
+    return [*accounts, *_changes(book, context, tally, wanted)]
 
 
 def _is_wanted(cell: LadderCell, wanted: OnDays) -> bool:
@@ -71,19 +74,30 @@ def _rows(context: RunContext, wanted: OnDays, slices: Sequence[Slice]) -> list[
     return [*((None, table) for rows in dated.values() for table in rows.tables()), *found]
 
 
-def _of_no_account(context: RunContext, tally: Tally, wanted: OnDays) -> Iterator[pa.Table]:
+def _changes(book: Book, context: RunContext, tally: Tally, wanted: OnDays) -> Iterator[pa.Table]:
+    scenario = cases_of(context)[wanted.scenario]
+    recalled = recalled_accounts(book, context, tally, scenario, wanted)
     figures = liquidity_figures(context, tally)
-    position = position_of(context, figures, cases_of(context)[wanted.scenario])
+    position = position_of(context, figures, scenario)
     as_read, reinvested, stressed = (_by_line(context, sums, wanted) for sums in (tally, figures.tally, position.tally))
     form = context.rulebook.form[LIQUIDITY]
     for side in _SIGNS:
         for line in form.lines(side):
             key = side, line.id
-            label = RulebookWords(line.label)
+            label = label_in_full(context, line.id, side)
             yield from of_no_account(reinvested[key] - as_read[key], Message("Reinvestment: {line}", line=label))
-            yield from of_no_account(stressed[key] - reinvested[key], Message("The scenario: {line}", line=label))
+            accounts = recalled.get(line.id, []) if side == "liability" else []
+            yield from _of_the_scenario(stressed[key] - reinvested[key], label, accounts)
     if wanted.line is None:
         yield from of_no_account(_left_open(position, wanted), LEFT_OPEN)
+
+
+def _of_the_scenario(paise: int, label: str, recalled: list[pa.Table]) -> list[pa.Table]:
+    """The recalls are listed only if the line's change holds them. A harsher run may have taken the money sooner."""
+    listed = sum(sum(table["paise"].to_pylist()) for table in recalled)
+    if not paise <= listed < 0:
+        return of_no_account(paise, Message("The scenario: {line}", line=label))
+    return [*recalled, *of_no_account(paise - listed, Message("The rest of the scenario: {line}", line=label))]
 
 
 def _by_line(context: RunContext, tally: Tally, wanted: OnDays) -> Counter[tuple[Side, str]]:

@@ -10,7 +10,6 @@ from almcheck.report.alco.extent import Extent, left_out
 from almcheck.report.alco.standing import Standing
 from almcheck.report.front import key_figures
 from almcheck.report.labels import BOUNDS
-from almcheck.report.limits import limits_of
 from almcheck.report.prose import title_of
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
@@ -89,7 +88,7 @@ def _changes(standing: Standing, check: Check) -> Iterator[str]:
 
 
 def _no_longer_tested(standing: Standing, extent: Extent) -> Table:
-    gone = [check for check in limits_of(standing.last) if check.id not in standing.checks] if standing.last else []
+    gone = sorted(standing.dropped_limits, key=lambda check: check.status != "breach")
     if not gone:
         return Table([], [])
     says = Plural(

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from almcheck.model.messages import Joined, Message, Plural, joined, sentences
+from almcheck.model.messages import Joined, Message, Plural, found_in, joined, sentences
 from almcheck.model.results.base import LIMITS, Check
-from almcheck.model.wording import long_date, per_cent
+from almcheck.model.wording import long_date, per_cent, titled
 from almcheck.report.alco.columns import AMBER
-from almcheck.report.alco.extent import Extent
+from almcheck.report.alco.extent import Clipped, Extent, left_out
 from almcheck.report.alco.parts.matter import TO_NOTE, Matter
 from almcheck.report.alco.parts.reverse import may_break_sooner, nearest_breaking_point
 from almcheck.report.alco.parts.since_last import changes, history_of
 from almcheck.report.alco.parts.staying_power import plan, survival
-from almcheck.report.alco.standing import Standing
-from almcheck.report.days import scenario_of
+from almcheck.report.alco.standing import Standing, is_a_range
+from almcheck.report.days import how_sure, scenario_of
 from almcheck.report.limits import is_board_limit
-from almcheck.report.prose import said_of, title_of
+from almcheck.report.prose import message_of, said_of, title_of
 from almcheck.report.table import Cell, Column, Kind, Row, Table
 from almcheck.report.verdict import WORDS, findings
 
@@ -25,6 +25,8 @@ _COLUMNS = (
 )
 # A breach that is not of a limit goes by what it is of.
 _OF_OTHER_BREACHES = {"filed_return": Message("Filed return"), "policy": Message("The policy")}
+# Of a doubt's message, page one has so many letters.
+_LONGEST_DOUBT = 230
 
 
 def table(standing: Standing, extent: Extent) -> Table:
@@ -32,6 +34,7 @@ def table(standing: Standing, extent: Extent) -> Table:
     rows = []
     for matters in (
         _breaches,
+        _dropped_in_breach,
         _not_evaluated,
         _amber,
         survival,
@@ -55,12 +58,11 @@ def _some_of(titles: list[str], extent: Extent) -> str:
 
 
 def _breaches(standing: Standing, extent: Extent) -> Iterator[Matter]:
-    breaches = [check for check in standing.limits if check.status == "breach"]
-    others = [check for check in standing.results.checks if check.status == "breach" and check.subject not in LIMITS]
-    kept, left = extent.split(breaches + others)
+    kept, left = extent.split(standing.breaches)
     for check in kept:
         shows = sentences(_breach_in_words(standing, check, extent), *history_of(standing, check))
-        yield Matter(_OF_OTHER_BREACHES.get(check.subject, "breach"), shows, _remedy(standing, check))
+        to_decide = sentences(_remedy(standing, check), _doubt_of_remedy(standing, check))
+        yield Matter(_OF_OTHER_BREACHES.get(check.subject, "breach"), shows, to_decide)
     if left:
         more = Plural(
             "{count} more breach is not shown on this page. The workbook lists it.",
@@ -100,6 +102,8 @@ def _remedy(standing: Standing, check: Check) -> str:
         )
     if cure := check.cure:
         amount = standing.amount(cure.amount, up=True)
+        if asset := _what_would_cure(check):
+            return Message("How to add {amount} of {asset}.", amount=amount, asset=asset)
         if check.line:
             return Message("How to add {amount}.", amount=amount)
         if cure.not_before:
@@ -117,6 +121,31 @@ def _remedy(standing: Standing, check: Check) -> str:
     return Message("Who is to put it right, and by when.")
 
 
+def _what_would_cure(check: Check) -> str | int | None:
+    """A limit on a worksheet names it in its finding, as in "liquid assets, after haircuts"."""
+    return next((said.values["asset"] for said in found_in(check.message, Message) if "asset" in said.values), None)
+
+
+def _doubt_of_remedy(standing: Standing, check: Check) -> str | None:
+    if scenario := scenario_of(standing.results, check):
+        return how_sure(standing.results.survival[scenario])
+    if is_a_range(standing.results, check) and (check.cure or check.headroom is not None):
+        return Message("The amount is not certain, as the figure is known only as a range.")
+    return None
+
+
+def _dropped_in_breach(standing: Standing, extent: Extent) -> Iterator[Matter]:
+    """A breach that went away with its limit was not cured."""
+    if titles := [title_of(check) for check in standing.dropped_limits if check.status == "breach"]:
+        shows = Plural(
+            "{count} limit that was in breach in the last period is no longer tested: {titles}.",
+            "{count} limits that were in breach in the last period are no longer tested: {titles}.",
+            len(titles),
+            titles=_some_of(titles, extent),
+        )
+        yield Matter(Message("Limit dropped"), shows, Message("Whether that is right, and has been approved."))
+
+
 def _not_evaluated(standing: Standing, extent: Extent) -> Iterator[Matter]:
     limits = [check for check in standing.limits if check.status == "not_evaluated"]
     in_limits = {check.id for check in limits}
@@ -128,7 +157,10 @@ def _not_evaluated(standing: Standing, extent: Extent) -> Iterator[Matter]:
             len(unknown),
             titles=_some_of([title_of(check) for check in unknown], extent),
         )
-        yield Matter("not_evaluated", shows, Message("Who is to supply what is missing, and by when."))
+        to_decide = Message("Who is to supply what is missing, and by when.")
+        yield Matter("not_evaluated", shows, to_decide)
+        for check in unknown if extent.is_whole else ():
+            yield Matter("not_evaluated", _in_full(standing, check), to_decide)
 
 
 def _amber(standing: Standing, extent: Extent) -> Iterator[Matter]:
@@ -159,7 +191,8 @@ def _breaking_point(standing: Standing, extent: Extent) -> Iterator[Matter]:
     if nearest := nearest_breaking_point(standing):
         stress, point = nearest
         shows = Message(
-            "{stress} of {share}, or {amount}, would break a limit that is now met: {limit}.",
+            "{stress} of {share}, or {amount} out of {whole}, would break a limit that is now met: {limit}.",
+            whole=standing.amount(stress.exposed),
             stress=extent.name(stress.title),
             share=per_cent(point.share_pct or 0),
             amount=standing.amount(point.amount) if point.amount is not None else Message("an unknown amount"),
@@ -181,12 +214,17 @@ def _since_last(standing: Standing, _: Extent) -> Iterator[Matter]:
 def _doubts(standing: Standing, extent: Extent) -> Iterator[Matter]:
     """A grave doubt, and one that was accepted, are among the cautions above the table as well."""
     doubts = [check for check in standing.checks.values() if check.subject == "data" and check.status == "flag"]
-    if doubts:
-        doubts.sort(key=lambda check: not check.grave)
-        shows = Plural(
-            "{count} check of the data raised a doubt: {titles}.",
-            "{count} checks of the data raised a doubt: {titles}.",
-            len(doubts),
-            titles=_some_of([joined(["“", title_of(check), "”"], "") for check in doubts], extent),
-        )
-        yield Matter(Message("The data"), shows, Message("Whether to rely on these figures until it is cleared."))
+    doubts.sort(key=lambda check: not check.grave)
+    name = Message("The data")
+    to_decide = Message("Whether to rely on these figures until it is cleared.")
+    if extent.is_whole:
+        yield from (Matter(name, _in_full(standing, check), to_decide) for check in doubts)
+    elif doubts:
+        kept, left = extent.split(doubts, 0.4)
+        found = [extent.sentence(Clipped(message_of(check, standing.unit), _LONGEST_DOUBT)) for check in kept]
+        more = left_out(Plural("{count} more doubt", "{count} more doubts", len(left))) if left else None
+        yield Matter(name, sentences(*found, more), to_decide)
+
+
+def _in_full(standing: Standing, check: Check) -> str:
+    return titled(title_of(check), message_of(check, standing.unit))

@@ -53,7 +53,10 @@ def key_figures(standing: Standing) -> list[KeyFigure]:
         figures.append(KeyFigure(Message("Limits not evaluated"), str(unknown), "not_evaluated"))
     if warnings := standing.results.early_warnings:
         amber = sum(warning.state == "amber" for warning in warnings)
-        figures.append(KeyFigure(Message("Early warnings at amber"), str(amber), "flag" if amber else ""))
+        if red := sum(warning.state == "red" for warning in warnings):
+            figures.append(KeyFigure(Message("Early warnings at red or amber"), str(red + amber), "breach"))
+        else:
+            figures.append(KeyFigure(Message("Early warnings at amber"), str(amber), "flag" if amber else ""))
     if standing.shortest:
         scenario, horizon = standing.shortest
         label = Message("Shortest survival, with the plan") if standing.has_plan else Message("Shortest survival")

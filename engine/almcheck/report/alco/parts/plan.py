@@ -1,4 +1,4 @@
-"""The contingency funding plan: what each source brings in the tightest scenario, and what is still lacking."""
+"""The contingency funding plan: what each source brings in the shortest scenario, and what is still lacking."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -8,7 +8,6 @@ from almcheck.model.results.survival import Horizon, SourceDrawn
 from almcheck.report.alco.columns import without_empty_columns
 from almcheck.report.alco.extent import Extent, left_out
 from almcheck.report.alco.standing import Standing
-from almcheck.report.days import tightest
 from almcheck.report.prose import in_unit
 from almcheck.report.sections.survival_plan import shortfalls_table
 from almcheck.report.table import Cell, Column, Row, Section, Table
@@ -27,13 +26,12 @@ _COLUMNS = (
 
 
 def section(standing: Standing, extent: Extent) -> Section:
-    results = standing.results
-    if not results.survival:
+    if not standing.shortest:
         return Section("plan", _TITLE, paragraphs=[Message("Without a survival horizon, no plan can be tested.")])
     tables = [_shortfalls(standing, extent)]
     says = Message("The policy has no contingency funding plan.")
     if standing.has_plan:
-        horizon = results.survival[tightest(results)]
+        _, horizon = standing.shortest
         tables.insert(0, _sources(standing, horizon, extent))
         says = Message("What each source brings in “{scenario}”.", scenario=extent.name(horizon.title))
     return Section("plan", _TITLE, paragraphs=[says], tables=tables, sheet="Contingency plan")

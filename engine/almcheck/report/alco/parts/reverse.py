@@ -42,6 +42,7 @@ def section(standing: Standing, extent: Extent) -> Section:
         rows.append(Row([next(iter(by_stress.values())).title, *cells]))
     says = Message("The smallest shock that breaks each limit. One that does not break would bear the whole amount.")
     notes = [_what_it_is(standing, stress, extent) for stress in shown]
+    notes.append(Message("An amount is its share of that whole, and not only of what falls within the limit's period."))
     if left:
         more = Plural("{count} more limit", "{count} more limits", len(left))
         notes.append(left_out(more, map(_verdict, left)))
@@ -88,7 +89,7 @@ def _verdict(by_stress: dict[str, BreakingPoint]) -> str:
 
 def _cells(point: BreakingPoint | None) -> list[Cell]:
     if not point:
-        return [Cell(None), Cell(None)]
+        return [Cell(Message("Not affected"), "text"), Cell(None)]
     if point.outcome == "breaks":
         return [Cell(point.share_pct), Cell(point.amount)]
     if point.holds_up_to_pct:
@@ -101,4 +102,4 @@ def _what_it_is(standing: Standing, stress: ReverseStress, extent: Extent) -> st
     of = Message(
         "{stress}: shares are of {amount}.", stress=extent.name(stress.title), amount=standing.amount(stress.exposed)
     )
-    return sentences(of, translatable(stress.says) if stress.says and extent.is_whole else None)
+    return sentences(of, extent.sentence(translatable(stress.says)) if stress.says else None)

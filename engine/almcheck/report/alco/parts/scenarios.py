@@ -1,6 +1,7 @@
 """The stress scenarios: what each does, its ladder, and each limit's figure under it. The worst is first."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 from math import inf
 
@@ -17,6 +18,7 @@ from almcheck.report.figures import shown
 from almcheck.report.labels import translatable
 from almcheck.report.prose import in_unit, title_of
 from almcheck.report.sections.stress_matrix import limit_matrices
+from almcheck.report.sections.stresses import bearing
 from almcheck.report.table import Cell, Column, Row, Section, Table
 from almcheck.report.verdict import WORDS
 
@@ -37,9 +39,9 @@ def section(standing: Standing, extent: Extent) -> Section:
     if not standing.scenarios:
         return Section("scenarios", _TITLE, paragraphs=[Message("No scenario was run on this book.")])
     kept, left = extent.split(standing.scenarios, 1)
-    says = Message("What would follow if things went wrong, the worst first. No scenario changes a verdict above.")
+    says = sentences(Message("What would follow if things went wrong, the worst first."), bearing(standing.results))
     tables = [_list(standing, kept, left, extent), _ladders(standing, kept, extent)]
-    tables += limit_matrices(standing.results, kept) if extent.is_whole else [_limits(standing, kept, extent)]
+    tables += _whole_matrices(standing) if extent.is_whole else [_limits(standing, kept, extent)]
     return Section("scenarios", _TITLE, paragraphs=[says], tables=tables, sheet="Scenarios")
 
 
@@ -72,6 +74,8 @@ def _list(standing: Standing, kept: list[StressResult], left: list[StressResult]
         ]
         rows.append(Row(cells[: len(columns)]))
     notes: list[str] = [Message("The limits in breach include any that are in breach already.")]
+    if standing.has_minimum:
+        notes.append(Message("A limit on survival counts in every row, with the verdict that it has on page one."))
     if left:
         notes.append(_scenarios_left(standing, left))
     return without_empty_columns(Table(columns, rows, notes=[sentences(*notes)]))
@@ -111,6 +115,8 @@ def _ladders(standing: Standing, kept: list[StressResult], extent: Extent) -> Ta
         for title, ladder in ladders
     ]
     notes: list[str] = [Message("Inflows less outflows up to the end of each bucket, before contingency funding.")]
+    if unmoved := [stress for stress in kept if _LIQUIDITY not in stress.ladders]:
+        notes.append(Message("As in the base case: {scenarios}.", scenarios=_numbers(standing, unmoved)))
     if later := len(statement.buckets) - len(buckets):
         notes.append(left_out(Plural("{count} later bucket", "{count} later buckets", later)))
     return Table(columns, rows, Message("The ladder in each scenario: cumulative gap"), notes=[sentences(*notes)])
@@ -156,6 +162,7 @@ def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Tab
         figures = [_would_be(standing, check, shifts[stress.id].get(check.id)) for stress in across]
         rows.append(Row([title_of(check), bounded(limit, check), value, *figures]))
     notes: list[str] = [Message("A figure in bold red is in breach.")]
+    notes += _not_in_the_matrix(standing, kept)
     if left:
         more = Plural("{count} more limit", "{count} more limits", len(left))
         notes.append(left_out(more, [verdict for check in left for verdict in _verdicts(under_each(check))]))
@@ -163,6 +170,26 @@ def _limits(standing: Standing, kept: list[StressResult], extent: Extent) -> Tab
         notes.append(_scenarios_left(standing, not_across))
     title = Message("Each limit in each scenario")
     return Table(columns, rows, title, notes=[sentences(*notes)])
+
+
+def _whole_matrices(standing: Standing) -> list[Table]:
+    notes = _not_in_the_matrix(standing, [stress for stress in standing.scenarios if not stress.ladders])
+    matrices = limit_matrices(standing.results, standing.scenarios)
+    return [replace(matrix, notes=[*matrix.notes, *notes]) for matrix in matrices]
+
+
+def _not_in_the_matrix(standing: Standing, stresses: Sequence[StressResult]) -> list[str]:
+    notes: list[str] = []
+    if idle := [stress for stress in stresses if not stress.limits]:
+        numbers = _numbers(standing, idle)
+        notes.append(Message("These change no limit's figure, and have no column: {scenarios}.", scenarios=numbers))
+    if standing.has_minimum:
+        notes.append(Message("The limits on survival are under “Survival horizon”."))
+    return notes
+
+
+def _numbers(standing: Standing, stresses: Sequence[StressResult]) -> str:
+    return listed([standing.number_of(stress) for stress in stresses])
 
 
 def _verdicts(shifts: Sequence[Shift]) -> set[str]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from almcheck.model.messages import Message, Plural, lower_first
 from almcheck.model.results.base import Check
 from almcheck.model.results.survival import BASE
-from almcheck.report.alco.parts.movements import REASONS
-from almcheck.report.alco.standing import Standing, slack
+from almcheck.model.wording import listed
+from almcheck.report.alco.parts.movements import REASONS, steps_in_headroom
+from almcheck.report.alco.standing import Standing
 from almcheck.report.days import days_in_words
 from almcheck.report.limits import limits_of
 
@@ -20,14 +21,23 @@ def history_of(standing: Standing, breach: Check) -> Iterator[str]:
         yield Message("It was in breach in the last period too.")
     else:
         yield Message("It is new since the last period.")
-    steps = next((movement.steps for movement in standing.meeting.movements if movement.id == breach.id), [])
-    towards_the_limit = -1 if breach.bound == "at_least" else 1
-    harm = {step.reason: towards_the_limit * step.change for step in steps if step.change is not None}
-    is_worse = slack(breach, breach.value) < slack(breach, before.value)
-    if is_worse and harm and len(harm) == len(steps):
-        reason = max(harm, key=lambda reason: harm[reason])
-        if reason != "other":
-            yield Message("The largest cause is {reason}.", reason=lower_first(REASONS[reason]))
+    if cause := _largest_cause(standing, breach):
+        yield cause
+
+
+def _largest_cause(standing: Standing, breach: Check) -> str | None:
+    """By headroom, since the steps of a ratio depend on their order. None unless the limit has got worse."""
+    steps = steps_in_headroom(standing, breach)
+    if not steps or sum(steps.values()) >= 0:
+        return None
+    worst = min(steps.values())
+    reasons = [reason for reason in REASONS if steps[reason] == worst]
+    if "other" in reasons:
+        return None
+    named = listed([lower_first(REASONS[reason]) for reason in reasons])
+    if len(reasons) > 1:
+        return Message("By headroom, the largest causes are {reasons}, equally.", reasons=named)
+    return Message("By headroom, the largest cause is {reason}.", reason=named)
 
 
 def changes(standing: Standing) -> Iterator[str]:
@@ -46,7 +56,12 @@ def changes(standing: Standing) -> Iterator[str]:
         yield Plural("{count} limit that was in breach is met.", "{count} limits that were in breach are met.", met)
     if loosened := sum(now is not None and _is_looser(before, now) for before, now in pairs):
         yield Plural("{count} limit was loosened.", "{count} limits were loosened.", loosened)
-    if gone := sum(now is None for _, now in pairs):
+    levels = [(last.check(level.id), standing.checks.get(level.id)) for level in last.early_warnings]
+    if eased := sum(now is None or _is_looser(before, now) for before, now in levels):
+        yield Plural(
+            "{count} amber level was loosened or dropped.", "{count} amber levels were loosened or dropped.", eased
+        )
+    if gone := len(standing.dropped_limits):
         yield Plural("{count} limit is no longer tested.", "{count} limits are no longer tested.", gone)
     if standing.meeting.changed_assumptions:
         yield Message("Assumptions have changed.")

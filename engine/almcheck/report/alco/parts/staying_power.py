@@ -10,7 +10,9 @@ from almcheck.report.alco.extent import Extent
 from almcheck.report.alco.parts.matter import TO_NOTE, Matter
 from almcheck.report.alco.parts.plan import IN_DOUBT
 from almcheck.report.alco.standing import Standing
-from almcheck.report.days import days_in_words
+from almcheck.report.days import days_in_words, how_sure, scenario_of
+
+_AS_ABOVE = Message("See the breach above.")
 
 
 def survival(standing: Standing, extent: Extent) -> Iterator[Matter]:
@@ -42,11 +44,19 @@ def survival(standing: Standing, extent: Extent) -> Iterator[Matter]:
         to_decide = Message("What minimum to propose to the Board.")
     elif horizon.limit_days is None:
         said.append(Message("The Board has set no minimum for that scenario."))
+    elif scenario in _told_as_breaches(standing, extent):
+        to_decide = _AS_ABOVE
     elif standing.survival_verdict(scenario) == "breach":
         to_decide = Message("How to reach the Board's minimum of {days}.", days=counted(horizon.limit_days, "day"))
     else:
         said.append(Message("The Board's minimum is {days}.", days=counted(horizon.limit_days, "day")))
     yield Matter(name, sentences(*said), to_decide)
+
+
+def _told_as_breaches(standing: Standing, extent: Extent) -> set[str]:
+    """The scenarios whose shortfall already has a row on this page."""
+    shown, _ = extent.split(standing.breaches)
+    return {scenario for check in shown if (scenario := scenario_of(standing.results, check))}
 
 
 def _lasts(days: DayRange) -> str:
@@ -64,7 +74,11 @@ def plan(standing: Standing, extent: Extent) -> Iterator[Matter]:
     earliest = min(lacking, key=lambda horizon: (horizon.needs[0].day, horizon is not largest), default=None)
 
     said = [] if standing.has_plan else [Message("The policy has no contingency funding plan.")]
-    if largest:
+    told = [standing.results.survival[scenario] for scenario in _told_as_breaches(standing, extent)]
+    untold = [horizon for horizon in (largest, earliest) if horizon and horizon not in told]
+    if largest in told:
+        said.append(Message("The further funds that are needed are in the breaches above."))
+    elif largest:
         lacks = Message(
             "To last {days} in “{scenario}”, the lender needs a further {amount} by {day}.",
             days=counted(largest.limit_days or YEAR, "day"),
@@ -78,27 +92,26 @@ def plan(standing: Standing, extent: Extent) -> Iterator[Matter]:
         said.append(Message("The lender lasts the Board's minimum, wherever one is set."))
     else:
         said.append(Message("No further funds are needed to last the year in any scenario."))
-    if earliest and limited and earliest.limit_days is None:
-        unlimited = Message(
-            "In “{scenario}”, which has no minimum, it lacks {amount} by {day}, and {in_all} to last the year.",
-            scenario=extent.name(earliest.title),
-            in_all=standing.amount(_in_all(earliest), up=True),
-            **_in_words(standing, earliest.needs[0]),
-        )
-        said.append(unlimited)
-    elif earliest and earliest is not largest:
-        sooner = Message(
-            "The earliest need is {amount} by {day}, in “{scenario}”.",
-            scenario=extent.name(earliest.title),
-            **_in_words(standing, earliest.needs[0]),
-        )
-        said.append(sooner)
-    elif earliest and len(earliest.needs) > 1:
-        said.append(Message("The first {amount} of it is needed by {day}.", **_in_words(standing, earliest.needs[0])))
-    if any(horizon and horizon.missing for horizon in (largest, earliest)):
-        said.append(Message("That is at worst, as some facts are not known."))
+    if earliest and earliest not in told:
+        said += _earliest_need(standing, extent, earliest, is_largest=earliest is largest)
+    if caveat := how_sure(*untold):
+        said.append(caveat)
 
     yield Matter(Message("Contingency plan"), sentences(*said), _about_the_plan(standing, is_lacking=bool(lacking)))
+
+
+def _earliest_need(standing: Standing, extent: Extent, horizon: Horizon, *, is_largest: bool) -> Iterator[Message]:
+    values = {"scenario": extent.name(horizon.title), **_in_words(standing, horizon.needs[0])}
+    if standing.has_minimum and horizon.limit_days is None:
+        yield Message(
+            "In “{scenario}”, which has no minimum, it lacks {amount} by {day}, and {in_all} to last the year.",
+            in_all=standing.amount(_in_all(horizon), up=True),
+            **values,
+        )
+    elif not is_largest:
+        yield Message("The earliest need is {amount} by {day}, in “{scenario}”.", **values)
+    elif len(horizon.needs) > 1:
+        yield Message("The first {amount} of it is needed by {day}.", **_in_words(standing, horizon.needs[0]))
 
 
 def _about_the_plan(standing: Standing, *, is_lacking: bool) -> str:

@@ -1,4 +1,4 @@
-"""The survival horizon: its chart for the tightest scenario, and the days of each."""
+"""The survival horizon: its chart for the scenario that page one calls the shortest, and the days of each."""
 
 from dataclasses import replace
 
@@ -8,7 +8,7 @@ from almcheck.model.wording import listed, long_date
 from almcheck.report.alco.columns import verdict_cell, without_empty_columns
 from almcheck.report.alco.extent import Extent, left_out
 from almcheck.report.alco.standing import Standing
-from almcheck.report.days import tightest
+from almcheck.report.days import how_sure, is_at_worst
 from almcheck.report.labels import translatable
 from almcheck.report.sections.survival_tables import days_cell
 from almcheck.report.survival_chart import survival_chart
@@ -22,13 +22,13 @@ _MOST_PAYMENTS_NAMED = 3
 
 def section(standing: Standing, extent: Extent) -> Section:
     results = standing.results
-    if not results.survival:
+    if not standing.shortest:
         return Section("survival", _TITLE, paragraphs=[Message("No survival horizon was worked out for this book.")])
-    scenario = tightest(results)
+    scenario, horizon = standing.shortest
     says = sentences(
         Message("How many days the lender could pay its way, with no new business."),
         None if standing.has_minimum else Message("The Board has set no minimum."),
-        _failing_day(standing, results.survival[scenario], extent),
+        _failing_day(standing, horizon, extent),
     )
     chart = replace(survival_chart(results, scenario), width=_CHART_WIDTH)
     return Section("survival", _TITLE, None, [says], [_days(standing, extent)], "Survival", [chart])
@@ -50,7 +50,8 @@ def _failing_day(standing: Standing, horizon: Horizon, extent: Extent) -> str | 
         short = Message("In “{scenario}”, without the plan, it would be short on {day}, by {amount}.", **values)
     paid = [line for line in fails.lines if line.direction == "outflow"][:_MOST_PAYMENTS_NAMED]
     due = [joined([extent.name(translatable(line.label)), standing.amount(line.amount)]) for line in paid]
-    return sentences(short, Message("Due that day: {payments}.", payments=joined(due, "; ")) if due else None)
+    payments = Message("Due that day: {payments}.", payments=joined(due, "; ")) if due else None
+    return sentences(short, how_sure(horizon), payments)
 
 
 def _days(standing: Standing, extent: Extent) -> Table:
@@ -98,5 +99,11 @@ def _cells(standing: Standing, scenario: str, horizon: Horizon) -> list[Cell]:
         tested if standing.has_plan else Cell(None),
         Cell(horizon.limit_days),
         verdict_cell(verdict),
-        Cell(lowest, note=Message("at worst") if horizon.lowest is None else None, is_shortfall=lowest < 0),
+        Cell(lowest, note=_of_the_lowest(horizon), is_shortfall=lowest < 0),
     ]
+
+
+def _of_the_lowest(horizon: Horizon) -> str | None:
+    if not is_at_worst(horizon):
+        return Message("as given")
+    return Message("at worst") if horizon.lowest is None else None
