@@ -128,7 +128,7 @@ def remarks_on(source: SourceDrawn) -> Iterator[str]:
 def failing_cell(results: Results, scenario: str, fails: FailingDay) -> Cell:
     """The day's date, which leads to what is due on it."""
     horizon = results.survival[scenario]
-    lines = [*_flows_of_day(horizon, fails.day), shortfall(horizon, fails)]
+    lines: list[str] = [*_flows_of_day(horizon, fails.day), shortfall(horizon, fails)]
     for line in fails.lines:
         amount = exact_rupees(line.amount)
         if line.direction == "inflow":

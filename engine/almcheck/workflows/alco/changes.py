@@ -135,6 +135,8 @@ def _changed_sources(before: Mapping[str, _Source], after: Mapping[str, _Source]
 
 
 def _changed_terms(was: _Source, now: _Source) -> Iterator[str]:
+    old: str | None
+    new: str | None
     if was.amount != now.amount:
         old, new = (None if amount is None else in_rupees(amount) for amount in (was.amount, now.amount))
         yield changed_term(Message("Amount"), old, new)

@@ -95,9 +95,9 @@ def _parts(context: RunContext, scenarios: dict[str, Scenario], name: str) -> di
         parts["rates"] = _Part(Message("The change in rates"), shocks)
     elif scenario.shock_bp is not None:
         parts["rates"] = _Part(Message("The change in rates"), {Message("All buckets"): _points(scenario.shock_bp)})
-    for kind, cut in scenario.plan_cut_pct.items():
-        called = Message("The cut in the plan's sources of the kind {kind}", kind=Term(kind))
-        parts[f"cut {kind}"] = _Part(called, {_TERMS["share_pct"]: per_cent(cut)})
+    for sources, cut in scenario.plan_cut_pct.items():
+        called = Message("The cut in the plan's sources of the kind {kind}", kind=Term(sources))
+        parts[f"cut {sources}"] = _Part(called, {_TERMS["share_pct"]: per_cent(cut)})
     for kind in ("moves", "no_rollover", "withdrawn", "recalls", "sales"):
         for entry in getattr(scenario, kind):
             statement = entry.statement if isinstance(entry, Move) else LIQUIDITY
