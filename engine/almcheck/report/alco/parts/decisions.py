@@ -26,7 +26,7 @@ _COLUMNS = (
 # A breach that is not of a limit goes by what it is of.
 _OF_OTHER_BREACHES = {"filed_return": Message("Filed return"), "policy": Message("The policy")}
 # Of a doubt's message, page one has so many letters.
-_LONGEST_DOUBT = 230
+_LONGEST_DOUBT = 300
 
 
 def table(standing: Standing, extent: Extent) -> Table:
@@ -223,7 +223,9 @@ def _doubts(standing: Standing, extent: Extent) -> Iterator[Matter]:
         kept, left = extent.split(doubts, 0.4)
         found = [extent.sentence(Clipped(message_of(check, standing.unit), _LONGEST_DOUBT)) for check in kept]
         more = left_out(Plural("{count} more doubt", "{count} more doubts", len(left))) if left else None
-        yield Matter(name, sentences(*found, more), to_decide)
+        for finding in found[:-1]:
+            yield Matter(name, finding, to_decide)
+        yield Matter(name, sentences(found[-1], more), to_decide)
 
 
 def _in_full(standing: Standing, check: Check) -> str:

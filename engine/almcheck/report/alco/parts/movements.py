@@ -44,7 +44,7 @@ def section(standing: Standing, extent: Extent) -> Section:
 
 
 def _some(standing: Standing, said: list[str], extent: Extent) -> list[str]:
-    kept, left = extent.split(said, 0.4)
+    kept, left = extent.split(said, 0.7)
     shown = [extent.sentence(in_unit(sentence, standing.unit)) for sentence in kept]
     if left:
         shown.append(left_out(Plural("{count} more point", "{count} more points", len(left))))
