@@ -79,9 +79,6 @@ def seeded_loans(as_of, count=150):
     loans = [rng.choice([random_loan, random_recorded_loan])(rng, as_of) for _ in range(count)]
     for loan in loans[::3]:
         loan["option_date"] = as_of + timedelta(days=rng.randint(1, 500))
-        # At a put within a capitalised moratorium, the statement takes a broken first period as a whole one.
-        if loan.get("moratorium_interest") == "capitalised":
-            loan.pop("interest_from_date", None)
     return loans
 
 
@@ -95,6 +92,14 @@ def test_each_day_matches_an_instalment_loop(tmp_path, as_of):
     rows = [{"head": "term_borrowings", **loan} for loan in loans]
     _, outflows = by_day(*read_rows(tmp_path, NHB, rows, as_of=as_of))
     assert_near(outflows, looped([paid for loan in loans for paid in schedule_of(loan, as_of)], as_of), 0.1)
+
+
+def test_a_put_within_a_capitalised_moratorium_pays_for_a_broken_first_period(tmp_path):
+    terms = {"coupon": 12, "repayment": "emi", "frequency": 12, "interest_from_date": "2026-09-25"}
+    terms |= {"first_instalment_date": "2027-06-05", "moratorium_interest": "capitalised", "option_date": "2026-11-05"}
+    _, outflows = by_day(*read_rows(tmp_path, NHB, [row("term_borrowings", 365_000, "2030-01-05", **terms)]))
+    # Two months are capitalised, but the first had only ten days, at 120 a day.
+    assert outflows == {36: pytest.approx(365_000 * 1.01**2 - 3650 + 1200)}
 
 
 def test_prepaying_loans_match_the_loop_with_the_policy_and_without(tmp_path):

@@ -67,11 +67,16 @@ def accrued_between_payments(loan: Bullet | ByDays, day: Days) -> Reals:
     # The balance also has any interest that was capitalised.
     balance = principal_left
     unpaid_from_the_start = made == 0
+    held_over: Reals | float = 0.0
     if plan.cycle.capitalised and isinstance(loan, ByDays):
         balance = loan.balance_after(made)
     elif plan.cycle.capitalised and plan.grace is not None:
         balance = principal_left * (1 + plan.rate) ** np.minimum(made, plan.grace)
+        if plan.opening is not None:
+            # Only whole periods are capitalised. What a broken first one adds or saves waits for the first payment.
+            held_over = plan.opening * ((made > 0) & (made <= plan.grace))
     elif plan.skipped is not None:
         unpaid_from_the_start = made <= plan.skipped
     since = np.where(unpaid_from_the_start, first_day(plan), plan.date_of(made))
-    return np.asarray(balance - principal_left + balance * plan.coupon * np.maximum(day - since, 0) / DAYS_BY_PER_CENT)
+    running = balance * plan.coupon * np.maximum(day - since, 0) / DAYS_BY_PER_CENT
+    return np.asarray(balance - principal_left + held_over + running)
