@@ -111,14 +111,34 @@ def test_what_a_scenario_has_taken_is_not_raised_again(run, taking):
     assert by_day(results.survival["trouble"]) == {2: 6660, 60: -600}
 
 
-@pytest.mark.parametrize("terms", [{}, {"listed": "yes", "defeasance_days": 10}])
-def test_a_scenario_and_the_plan_sell_a_security_once_between_them(run, terms):
+@pytest.mark.parametrize(("terms", "brings"), [({}, 60), ({"listed": "yes", "defeasance_days": 10}, 90)])
+def test_a_scenario_and_the_plan_sell_a_security_once_between_them(run, terms, brings):
     sale = {"when": {"head": BONDS}, "share_pct": 40, "haircut_pct": 25, "to": "14d"}
     horizon = run([bond(100, **terms)], source(when={"head": BONDS}), stresses=[stress(sales=[sale])]).survival[
         "trouble"
     ]
-    assert horizon.sources[0].brings == 60
+    assert horizon.sources[0].brings == brings
     assert max(horizon.running(with_funding=True)) == 60 + 30
+
+
+@pytest.mark.parametrize(
+    ("share", "cut", "days", "funding"),
+    [
+        # The plan's own haircut of a tenth, and then the deeper of the scenario's two.
+        (100, 20, 2, {2: 720, 10: -800}),
+        (100, 0, 2, {2: 720, 10: -800}),
+        (100, 50, 2, {2: 450, 10: -800}),
+        (50, 10, 2, {2: 360 + 405, 10: -900}),
+        (100, 20, 10, {}),
+    ],
+)
+def test_the_plan_brings_forward_a_sale_that_a_scenario_only_marks_down(run, share, cut, days, funding):
+    sale = {"when": {"head": BONDS}, "share_pct": share, "haircut_pct": 20}
+    plan = [source(name, 10, days, when={"head": BONDS}) for name in ("first", "second")]
+    rows = [bond(1000, listed="yes", defeasance_days=10, id="B")]
+    horizon = run(rows, *plan, stresses=[stress(sales=[sale], plan_cut_pct={"securities": cut})]).survival["trouble"]
+    assert by_day(horizon) == funding
+    assert [account.id for drawn in horizon.sources for account in drawn.accounts] == (["B"] if funding else [])
 
 
 @pytest.mark.parametrize(("withdrawn", "brings"), [(75, 250), (50, 500), (20, 500)])

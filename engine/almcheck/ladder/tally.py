@@ -31,6 +31,7 @@ EXAMPLES_KEPT = 25
 # without it too (`default`), so that the two can be compared. Rows that the policy leaves alone count for `both`.
 Basis = Literal["both", "policy", "prepaid", "default"]
 OVERRIDDEN = ("policy", "prepaid")
+# A scenario's haircut on the statement's own sales takes them from `marked_down` to `marked_down_to`.
 # Of a commitment, `left_out` is its whole undrawn amount less the expected drawing, and `without_whole` is the expected
 # drawing where the whole is not given.
 Figure = Literal[
@@ -44,7 +45,12 @@ Figure = Literal[
     "worth",
     "left_out",
     "without_whole",
+    "marked_down",
+    "marked_down_to",
 ]
+
+# A fact of the cells that hold what a scenario's securities were sold for.
+SOLD = "sold"
 
 
 class LadderCell(NamedTuple):

@@ -12,14 +12,12 @@ from almcheck.classify.facts import Facts, joined
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise, rounded
-from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.ladder.tally import SOLD, LadderCell, Tally
 from almcheck.ladder.weights import OWN_DURATION
 from almcheck.rulebook.forms import LIQUIDITY
 
 # These weights follow an amount to another bucket. A duration does not: it is worked out again from the new mid-point.
 _CARRIED = ("coupon", "yield")
-# A fact of the cells that hold what securities were sold for.
-SOLD = "sold"
 # A fact of the cells that hold moved amounts.
 STRESSED = "stressed"
 

@@ -6,15 +6,17 @@ after it. A contractual view, such as that of the coverage ratio, is left alone:
 """
 
 from collections import Counter
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
 from almcheck.classify.facts import Facts
-from almcheck.ladder.tally import LadderCell
+from almcheck.ladder.tally import SOLD, LadderCell
 from almcheck.ladder.weights import OWN_DURATION
 from almcheck.measures.stresses import effects
-from almcheck.measures.stresses.draft import SOLD, STRESSED, Draft, marked, share_of_days, stressed_cell
+from almcheck.measures.stresses.draft import STRESSED, Draft, marked, share_of_days, stressed_cell
 from almcheck.measures.stresses.saleable import Lot, lots_for_sale, offered_of, principal_of, shares_that_are_free
+from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.stresses import Sale
 
 
@@ -30,6 +32,7 @@ def sell(draft: Draft, sales: list[Sale], *, at_worst: bool) -> None:
     lots = list(lots_for_sale(draft, sales))
     free = shares_that_are_free(draft, lots, at_worst=at_worst)
     worth = _worth(draft)
+    draft.tally = replace(draft.tally, holdings=draft.tally.holdings.copy())
     by_terms: dict[tuple[Fraction, int | None], list[tuple[str, _Sold]]] = {}
     kept = 0
     for lot, free_share in zip(lots, free, strict=True):
@@ -37,6 +40,10 @@ def sell(draft: Draft, sales: list[Sale], *, at_worst: bool) -> None:
         offered = offered_of(draft, lot)
         if lot.counted_on:
             sold = _sell_as_planned(draft, lot.counted_on, terms.share * free_share, terms.haircut)
+            if lot.ladder.id == LIQUIDITY:
+                # The contingency plan may still sell these sooner.
+                draft.tally.holdings[lot.facts, "marked_down"] += sold.value
+                draft.tally.holdings[lot.facts, "marked_down_to"] += sold.brings
         else:
             sold = _sell_held(draft, lot, terms.share_of_held * free_share, worth)
         if not lot.ladder.is_view:

@@ -110,7 +110,8 @@ class _Plan:
         record.notes = [*on_a_selection(self._context, self._tally, source, selected, worst)]
         record.notes += on_a_cut({lot.left_after_cut(self._after_cut(lot.kind)) for lot in worst.amounts})
         accounts = self._tally.fundable_accounts
-        record.accounts = largest_first(account for lot in best.amounts for account in accounts.get(lot.facts, ()))
+        kinds = dict.fromkeys(lot.facts for lot in best.amounts)
+        record.accounts = largest_first(account for facts in kinds for account in accounts.get(facts, ()))
         if not np.array_equal(least, most):
             record.missing = [*_terms_missing(source), *self._book_missing(free, worst, best)]
         return Drawing(least, most, record)

@@ -71,7 +71,7 @@ class Stock:
             # A security is gone whatever it fetches. Of a line, only what is drawn comes no more.
             lost = share * kept[lot] if lot.kind == "line" else share
             principal = _share_after(lot.principal, day, lost)
-            taken.given_up += principal + _share_after(lot.interest, day, lost)
+            taken.given_up += _share_after(lot.principal, day, lost * lot.price) + _share_after(lot.interest, day, lost)
             if lot in self._reserved:
                 sold_from_reserve[day - 1 :] += round(paise) - principal[day - 1 :]
         # As others of the reserve mature, the statement spends the same surplus. The sale then only brought it forward.

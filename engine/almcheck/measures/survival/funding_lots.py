@@ -1,17 +1,17 @@
 """The book's securities and lines of credit, in lots of like rows, as they stand after any stress."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 import numpy as np
 
-from almcheck.classify.facts import Facts, holds, without
+from almcheck.classify.facts import Facts, holds, joined
 from almcheck.ladder.day_sums import no_days
 from almcheck.ladder.fundable import OPEN_ON, kind_of
 from almcheck.ladder.run_context import RunContext
-from almcheck.ladder.schedules import Paise
-from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.ladder.schedules import Paise, rounded
+from almcheck.ladder.tally import SOLD, LadderCell, Tally
 from almcheck.rulebook.contingency import BookKind, NotFree
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.provision import Provision
@@ -34,6 +34,8 @@ class Lot:
     # The running totals of what the statement brings from the rest.
     principal: Paise = field(default_factory=no_days)
     interest: Paise = field(default_factory=no_days)
+    # The share of `principal` that arrives, where a scenario puts a haircut on the statement's own sale.
+    price: Fraction = Fraction(1)
 
     def is_selected_by(self, source: FundingSource) -> bool:
         return bool(source.when) and source.kind in (None, self.kind) and holds(source.when or {}, self.facts)
@@ -47,9 +49,9 @@ class Lot:
         return self.kind == "line" and not self.is_in_statement and "available_until" not in self.facts
 
     def left_after_cut(self, left: Fraction) -> Fraction:
-        """`left` is the share that a scenario's cut leaves. Lines that it withdraws count towards that cut."""
+        """`left` is the share that a scenario's cut leaves. Its withdrawals and haircuts count towards that cut."""
         if self.kind != "line" or not 0 < self.taken_by_scenario < self.worth:
-            return left
+            return min(left, self.price)
         return min(left * self.worth / (self.worth - self.taken_by_scenario), Fraction(1))
 
     def left_by_day(self) -> Paise:
@@ -67,16 +69,43 @@ def lots_of(
             running = lot.interest if cell.interest else lot.principal
             running += np.cumsum(by_day)
     moved = _principal_before_stress(context, tally)
+    principal = Counter[Facts]()
     for cell, paise in tally.slotted(LIQUIDITY, defaults=defaults).items():
-        if cell.facts in lots and not cell.interest:
-            moved[cell.facts] -= paise
+        if not cell.interest:
+            principal[cell.facts] += paise
+    moved.subtract(principal)
     for lot in lots.values():
         if lot.is_in_statement:
             lot.taken_by_scenario = max(moved[lot.facts], 0)
         elif scenario:
             lot.taken_by_scenario = round(lot.worth * _share_withdrawn(scenario, lot))
+    marked_down = [part for lot in lots.values() if (part := _split_off_marked_down(lot, tally, principal, placed))]
     # The order must not turn on that of the rows.
-    return sorted(lots.values(), key=lambda lot: repr(lot.facts))
+    return sorted([*lots.values(), *marked_down], key=lambda lot: repr(lot.facts))
+
+
+def _split_off_marked_down(
+    lot: Lot, tally: Tally, principal: Counter[Facts], placed: dict[LadderCell, Paise]
+) -> Lot | None:
+    """Takes out of a lot what the statement itself sells, at a scenario's haircut. Until then, the plan can sell it."""
+    before = tally.holdings[lot.facts, "marked_down"]
+    after = tally.holdings[lot.facts, "marked_down_to"]
+    if before <= 0 or after <= 0:
+        return None
+    price = Fraction(after, before)
+    sold = joined(lot.facts, Facts({SOLD: "yes"}))
+    value = min(round(principal[sold] / price), lot.taken_by_scenario)
+    lot.taken_by_scenario -= value
+    free = lot.worth - lot.taken_by_scenario
+    worth = min(value, free)
+    if worth <= 0:
+        return None
+    proceeds = np.cumsum(sum((by_day for cell, by_day in placed.items() if cell.facts == sold), no_days()))
+    at_full_price = np.where(proceeds == principal[sold], value, rounded(proceeds / float(price)))
+    interest = rounded(lot.interest * (worth / free))
+    lot.worth -= worth
+    lot.interest = lot.interest - interest
+    return replace(lot, worth=worth, taken_by_scenario=0, principal=at_full_price, interest=interest, price=price)
 
 
 def _lot(context: RunContext, facts: Facts, worth: int) -> Lot:
@@ -113,9 +142,9 @@ def entries_applied(context: RunContext, tally: Tally) -> list[Provision]:
 def _principal_before_stress(context: RunContext, tally: Tally) -> Counter[Facts]:
     principal = Counter[Facts]()
     for facts, paise in tally.held(figure="net"):
-        principal[without(facts, context.worksheets_own)] += paise
+        principal[context.statement_facts(facts)] += paise
     for facts, paise in tally.held(figure="provision"):
-        principal[without(facts, context.worksheets_own)] -= paise
+        principal[context.statement_facts(facts)] -= paise
     return principal
 
 
