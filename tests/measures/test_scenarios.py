@@ -290,7 +290,26 @@ def test_a_commitment_without_its_whole_amount_is_said_to_lack_it(tmp_path):
     ours = scenario(moves=[run(20, "30d", "loan_commitments") | {"of_whole": True}])
     found = outcome(tmp_path, rows, ours, rulebook=BANK)
     assert outflows(found) == {"30d": 210, "3m": 40}
-    assert found.effects[-1].startswith("Commitments of Rs 50.00 have no face_amount")
+    assert found.effects[-1].startswith("One commitment has no face_amount")
+
+
+@pytest.mark.parametrize("expected", [0, 50])
+@pytest.mark.parametrize(("whole", "status", "fewest"), [(50, "pass", 365), ("", "not_evaluated", 14)])
+def test_a_commitment_without_its_whole_amount_gives_no_pass_once_it_is_drawn(
+    tmp_path, expected, whole, status, fewest
+):
+    rows = [row("cash", 1000), row("loan_commitments", expected, day(90), face_amount=whole)]
+    drawn = scenario(moves=[run(20, "30d", "loan_commitments") | {"of_whole": True}])
+    limits = {"survival_days": {"ours": 15, "market-trouble": 14}}
+    results = run_book(tmp_path, BANK, rows, {"stresses": [drawn], "limits": limits})
+    assert results.check("board.survival.ours").status == status
+    assert results.check("board.survival.market-trouble").status == "pass"
+    horizon = results.survival["ours"]
+    assert (horizon.range.fewest, horizon.range.most) == (fewest, 365)
+    assert horizon.missing == ([] if whole else ["the face_amount column"])
+    found = next(stress for stress in results.challenge.stresses if stress.id == "ours")
+    statuses = {shift.id: shift.would_be for shift in found.every_limit}
+    assert (statuses["cumulative_mismatch.14d"], statuses["cumulative_mismatch.30d"]) == ("pass", status)
 
 
 def test_days_stay_in_step_with_cells_and_combined_is_never_milder_than_a_part(tmp_path):

@@ -1,6 +1,7 @@
 """The outcome of one stress scenario: what it did, its ladders, and every limit under it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from almcheck.checks.board import BOARD_POLICY
@@ -16,6 +17,9 @@ from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import RateEffect, StressedLadder, StressResult
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.stresses import Scenario, Stress
+
+# In paise. It stands for an outflow that has no bound, to find which verdicts turn on it. No figure of it is shown.
+_MORE_THAN_ANY_BOOK = 10**18
 
 
 def stress_result(
@@ -56,7 +60,7 @@ def _statements_changed(figures: Figures, stressed: Stressed) -> set[str]:
     if stressed.worst is figures.tally:
         return set()
     changed = {cell.statement for cell, paise in stressed.worst.cells.items() if paise != before[cell]}
-    return changed | stressed.paise_moved.keys()
+    return changed | stressed.paise_moved.keys() | {cell.statement for cell in stressed.unbounded}
 
 
 def _limits(context: RunContext, worst: Figures, stressed: Stressed, *, liquidity_alone: bool) -> dict[str, Check]:
@@ -67,6 +71,12 @@ def _limits(context: RunContext, worst: Figures, stressed: Stressed, *, liquidit
         for at_best in tested(figures_of(context, stressed.best)):
             if at_best.id in limits:
                 limits[at_best.id] = _across_both_ends(limits[at_best.id], at_best)
+    if stressed.unbounded:
+        cells = stressed.worst.cells.copy()
+        cells.update(dict.fromkeys(stressed.unbounded, _MORE_THAN_ANY_BOOK))
+        for drained in tested(figures_of(context, replace(stressed.worst, cells=cells))):
+            if drained.id in limits and limits[drained.id].status != drained.status:
+                limits[drained.id] = _without_a_verdict(limits[drained.id])
     return limits
 
 

@@ -16,7 +16,7 @@ from almcheck.measures.survival.daily import bucket_days
 from almcheck.measures.survival.doubts import doubted_days, other_figures
 from almcheck.measures.survival.horizon import date_of, exactly, horizon
 from almcheck.measures.survival.maturities import payments_on
-from almcheck.measures.survival.position import Position, cases_of, position_of
+from almcheck.measures.survival.position import Position, cases_of, days_lasted, position_of
 from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results.base import Check, Cure, rupees
 from almcheck.model.results.survival import BASE, YEAR, DayRange, Horizon
@@ -103,7 +103,8 @@ def _tested(context: RunContext, question: Question, position: Position, limit: 
         )
         return question.answer("not_evaluated", sentences(lasts, is_open), missing=position.missing, **shown)
     # The cure must work at the worst, as the headroom of a pass does.
-    cure = Cure(amount=rupees(-int(funded.worst[:limit].min())), by=date_of(context, days.fewest + 1))
+    fails_on = days_lasted(funded.worst) + 1
+    cure = Cure(amount=rupees(-int(funded.worst[:limit].min())), by=date_of(context, fails_on))
     falls_short = Message("That is short of the Board’s limit of {limit}.", limit=allowed)
     cured = Message(
         "A further {amount}, arriving by {last_day}, would cure it.",
@@ -111,8 +112,10 @@ def _tested(context: RunContext, question: Question, position: Position, limit: 
         last_day=long_date(cure.by),
     )
     message = sentences(lasts, falls_short, cured)
+    if funded.bounded_days < limit:
+        message = sentences(message, Message("More may be needed, as some commitments' whole amounts are not given."))
     check = question.answer("breach", message, value=exactly(days), headroom=-cure.amount, cure=cure, **shown)
-    check.accounts = payments_on(context, position.tally, days.fewest + 1)
+    check.accounts = payments_on(context, position.tally, fails_on)
     return check
 
 

@@ -5,6 +5,7 @@
 
 import numpy as np
 
+from almcheck.intake.batch import NO_MONEY
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.group import Group
 from almcheck.ladder.own_part import WHOLE_AMOUNT
@@ -44,7 +45,9 @@ def _note_what_is_left_out(group: Group, tally: Tally) -> None:
         tally.holdings[group.statement_facts, "left_out"] += int(
             (whole - group.amount).sum(where=whole > np.abs(group.amount))
         )
-        tally.holdings[group.statement_facts, "without_whole"] += int(group.amount.sum(where=whole == 0))
+        given = group.batch.money.get(undrawn.whole_in)
+        blanks = len(group) if given is None else int(np.count_nonzero(given.take(group.at) == NO_MONEY))
+        tally.holdings[group.statement_facts, "without_whole"] += blanks
 
 
 def note_pooled_loans(group: Group, rule: Rule, tally: Tally) -> None:

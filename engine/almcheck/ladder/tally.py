@@ -32,8 +32,8 @@ EXAMPLES_KEPT = 25
 Basis = Literal["both", "policy", "prepaid", "default"]
 OVERRIDDEN = ("policy", "prepaid")
 # A scenario's haircut on the statement's own sales takes them from `marked_down` to `marked_down_to`.
-# Of a commitment, `left_out` is its whole undrawn amount less the expected drawing, and `without_whole` is the expected
-# drawing where the whole is not given.
+# Of a commitment, `left_out` is its whole undrawn amount less the expected drawing, and `without_whole` counts the
+# rows whose whole is not given.
 Figure = Literal[
     "rows",
     "gross",

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from almcheck.ladder.run_context import RunContext
-from almcheck.ladder.tally import Tally
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.stresses import effects
 from almcheck.measures.stresses.draft import Draft
 from almcheck.measures.stresses.harshest import Treatments, apply_harshest
@@ -29,6 +29,8 @@ class Stressed(NamedTuple):
     paise_moved: Counter[str]
     # What it did in `worst`, in sentences.
     effects: Sequence[str] = ()
+    # The cells from which any amount more may go out than even `worst` shows: commitments whose whole is not given.
+    unbounded: Sequence[LadderCell] = ()
 
 
 def scenarios_of(context: RunContext) -> dict[str, Scenario]:
@@ -50,7 +52,7 @@ def under(context: RunContext, tally: Tally, scenario: Scenario) -> Stressed:
     missing = _each_once([*(name for end in ends for name in end.missing), *worst.missing])
     best = _applied(context, tally, scenario, [end.best for end in ends], at_worst=False) if missing else worst
     said = [*(worst.effects or [effects.NOTHING_FOUND]), *besides]
-    return Stressed(worst.tally, best.tally, missing, worst.paise_moved, said)
+    return Stressed(worst.tally, best.tally, missing, worst.paise_moved, said, worst.unbounded)
 
 
 def _applied(

@@ -36,6 +36,8 @@ class Draft:
         # What was done to the book, in sentences, and what was not known.
         self.effects: list[str] = []
         self.missing: list[str] = []
+        # The cells from which more may go out than they show, with no known bound.
+        self.unbounded: list[LadderCell] = []
         self._weight_names: dict[LadderCell, list[str]] = {}
         for cell, name in tally.weights:
             self._weight_names.setdefault(cell, []).append(name)

@@ -81,15 +81,17 @@ def of_overlap(paise: int) -> list[str]:
     return [Message("These overlap by {amount}, which is counted once, at the harsher terms.", amount=_amount(paise))]
 
 
-def of_commitments_without_whole(context: RunContext, paise: int) -> list[str]:
+def of_commitments_without_whole(context: RunContext, rows: int) -> list[str]:
     undrawn = context.rulebook.undrawn
-    if not (paise and undrawn and undrawn.whole_in):
+    if not (rows and undrawn and undrawn.whole_in):
         return []
     return [
-        Message(
-            "Commitments of {amount} have no {column}, so the share is of that amount alone. If they are larger, more "
-            "would be drawn.",
-            amount=_amount(paise),
+        Plural(
+            "One commitment has no {column}, so the figures count only its expected drawing. Any amount more may be "
+            "drawn, so no limit that this could break is passed.",
+            "{count} commitments have no {column}, so the figures count only their expected drawing. Any amount more "
+            "may be drawn, so no limit that this could break is passed.",
+            rows,
             column=column_setting(undrawn.whole_in),
         )
     ]

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from almcheck.classify.facts import Facts, holds
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.tally import LadderCell
+from almcheck.ladder.tally import Figure, LadderCell
 from almcheck.measures.stresses import effects
 from almcheck.measures.stresses.draft import Draft, stressed_cell
 from almcheck.measures.stresses.moves import source_buckets
@@ -71,6 +71,7 @@ class _Applier:
         # By treatment and head, the paise that it reaches in its statement.
         self._reached = [Counter[str]() for _ in self._treatments]
         self._overlap = 0
+        self._rows_without_whole = 0
 
     def apply_in(self, ladder: Ladder) -> None:
         steps = [
@@ -87,7 +88,8 @@ class _Applier:
             for cell in cells
             if cell.bucket in ladder.timed
         ]
-        amounts += [(cell, never, paise) for cell, paise in self._left_out(ladder)]
+        amounts += [(cell, never, paise) for cell, paise in self._commitments(ladder, "left_out")]
+        self._note_unbounded(ladder, steps)
         # Most cells are like many others, so each kind of cell is worked out once.
         reaching: dict[tuple[Facts, str], tuple[Step, ...]] = {}
         outcomes: dict[tuple[object, ...], Outcome] = {}
@@ -106,16 +108,25 @@ class _Applier:
             return treatment.takes(cell.facts)
         return holds(treatment.when, cell.facts) and (isinstance(treatment, Move) or cell.side == "asset")
 
-    def _left_out(self, ladder: Ladder) -> Iterator[tuple[LadderCell, int]]:
-        """The part of each kind of commitment that is in no bucket, with a cell for it that has no bucket either."""
+    def _note_unbounded(self, ladder: Ladder, steps: list[Step]) -> None:
+        """A share of a whole that is not given may be any amount."""
+        never = len(ladder.timed)
+        for cell, rows in self._commitments(ladder, "without_whole"):
+            buckets = [step.to for step in steps if never in step.sources and self._reaches(step, cell)]
+            if rows > 0 and buckets:
+                self._draft.unbounded.append(stressed_cell(cell, ladder.ids[min(buckets)]))
+                self._rows_without_whole += 0 if ladder.is_view else rows
+
+    def _commitments(self, ladder: Ladder, figure: Figure) -> Iterator[tuple[LadderCell, int]]:
+        """A figure of each kind of commitment, with a cell for it that has no bucket."""
         context = self._draft.context
         if ladder.form.id != LIQUIDITY or not context.heads_drawn_in_whole:
             return
-        for facts, paise in self._draft.tally.held(ladder.when, "left_out"):
+        for facts, total in self._draft.tally.held(ladder.when, figure):
             line = ladder.form.line_of(facts.word("head"), "liability")
             if line and ladder.takes(facts.word("currency")):
                 rule = context.classifier.matching(LIQUIDITY, facts)[0]
-                yield LadderCell(ladder.id, facts, rule.id, rule.line or line, "liability", ""), paise
+                yield LadderCell(ladder.id, facts, rule.id, rule.line or line, "liability", ""), total
 
     def _outcome(self, steps: tuple[Step, ...], cell: LadderCell, origin: int, never: int) -> Outcome:
         fates: dict[int, Fate] = {}
@@ -171,13 +182,7 @@ class _Applier:
                     draft.context, treatment.recall, by_head, is_exact=treatment.is_exact
                 )
         draft.effects += effects.of_overlap(self._overlap)
-        drawings = [move for move in self._treatments if isinstance(move, Move) and move.of_whole]
-        without_whole = sum(
-            paise
-            for facts, paise in draft.tally.held(figure="without_whole")
-            if any(holds(move.when, facts) for move in drawings)
-        )
-        draft.effects += effects.of_commitments_without_whole(draft.context, without_whole)
+        draft.effects += effects.of_commitments_without_whole(draft.context, self._rows_without_whole)
 
 
 def _step(number: int, treatment: Move | Withdrawal | Recalling, ladder: Ladder) -> Step:

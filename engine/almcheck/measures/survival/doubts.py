@@ -61,8 +61,12 @@ def doubted_days(
     if (alone.days, with_funding.days) == (position.alone.days, position.with_funding.days):
         return DoubtedDays(alone.days, with_funding.days, [])
     last_day = max(alone.days.most, with_funding.days.most) + 1
-    kinds = {kind for (kind, _), spread in spreads.items() if any(end[:last_day].any() for end in spread)}
+    kinds = {kind for (kind, _), spread in spreads.items() if _moves_by(spread, last_day)}
     return DoubtedDays(alone.days, with_funding.days, sorted(kinds))
+
+
+def _moves_by(spread: Running, day: int) -> bool:
+    return bool(spread.worst[:day].any() or spread.best[:day].any())
 
 
 def _spread(as_read: Running, others: list[Running]) -> Running:
@@ -70,8 +74,9 @@ def _spread(as_read: Running, others: list[Running]) -> Running:
     whole = as_read
     for other in others:
         whole = widest(whole, other)
-    return Running(whole.worst - as_read.worst, whole.best - as_read.best)
+    return Running(whole.worst - as_read.worst, whole.best - as_read.best, whole.bounded_days)
 
 
 def _widened(running: Running, spread: Running) -> Running:
-    return Running(running.worst + spread.worst, running.best + spread.best)
+    bounded_days = min(running.bounded_days, spread.bounded_days)
+    return Running(running.worst + spread.worst, running.best + spread.best, bounded_days)

@@ -20,7 +20,7 @@ def horizon(context: RunContext, position: Position, title: str, citation: str, 
     alone = position.alone
     funded = position.with_funding
     lowest = int(alone.worst[:YEAR].min())
-    is_lowest_known = lowest == alone.best[:YEAR].min()
+    is_lowest_known = lowest == alone.best[:YEAR].min() and alone.bounded_days >= YEAR
     is_all_known = is_lowest_known and None not in (exactly(alone.days), exactly(funded.days))
     fails = failing_day(context, position, alone.worst)
     return Horizon(

@@ -3,21 +3,23 @@
 Where something is not known, there are two running totals: the worst that is possible, and the best.
 """
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from almcheck.classify.lines import missing_column
 from almcheck.ladder.day_sums import no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
-from almcheck.ladder.tally import Tally
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import flows
 from almcheck.measures.missing import as_setting
 from almcheck.measures.reinvestment import reinvested
 from almcheck.measures.stresses import scenarios_of, under
-from almcheck.measures.survival.daily import DailyFlows, daily_flows
+from almcheck.measures.survival.daily import DailyFlows, bucket_days, daily_flows
 from almcheck.measures.survival.funding import Drawing, drawn
 from almcheck.measures.survival.open_days import open_days
 from almcheck.model.results.survival import BASE, YEAR, DayRange
@@ -30,10 +32,12 @@ class Running(NamedTuple):
 
     worst: Paise
     best: Paise
+    # After so many days an outflow with no known bound may fall, which even `worst` leaves out.
+    bounded_days: int = YEAR
 
     @property
     def days(self) -> DayRange:
-        return DayRange(fewest=days_lasted(self.worst), most=days_lasted(self.best))
+        return DayRange(fewest=min(days_lasted(self.worst), self.bounded_days), most=days_lasted(self.best))
 
 
 @dataclass(frozen=True)
@@ -83,6 +87,7 @@ def _position(context: RunContext, figures: Figures, scenario: Scenario | None) 
         return _of_sums(context, figures.tally, None, defaults=figures.defaults)
     stressed = under(context, figures.tally, scenario)
     worst = _of_sums(context, stressed.worst, scenario, defaults=figures.defaults)
+    worst = _with_unbounded(context, worst, stressed.unbounded)
     if stressed.best is stressed.worst:
         return worst
     best = _of_sums(context, stressed.best, scenario, defaults=figures.defaults)
@@ -96,8 +101,24 @@ def _position(context: RunContext, figures: Figures, scenario: Scenario | None) 
     )
 
 
+def _with_unbounded(context: RunContext, position: Position, cells: Sequence[LadderCell]) -> Position:
+    """A commitment whose whole is not given may take any amount, on the first day of the bucket where it is drawn."""
+    days_of = bucket_days(context)
+    days = min((days_of[cell.bucket][0] - 1 for cell in cells if cell.statement == LIQUIDITY), default=YEAR)
+    undrawn = context.rulebook.undrawn
+    if days >= YEAR or not (undrawn and undrawn.whole_in):
+        return position
+    return replace(
+        position,
+        alone=position.alone._replace(bounded_days=days),
+        with_funding=position.with_funding._replace(bounded_days=days),
+        missing=[*position.missing, missing_column(undrawn.whole_in)],
+    )
+
+
 def widest(first: Running, second: Running) -> Running:
-    return Running(np.minimum(first.worst, second.worst), np.maximum(first.best, second.best))
+    bounded_days = min(first.bounded_days, second.bounded_days)
+    return Running(np.minimum(first.worst, second.worst), np.maximum(first.best, second.best), bounded_days)
 
 
 def _of_sums(context: RunContext, tally: Tally, scenario: Scenario | None, *, defaults: bool) -> Position:
