@@ -104,6 +104,6 @@ def test_the_counts_account_for_every_check_once():
     results = run_file(DEMO / "hfc" / "alm.yaml")
     assert sum(sum(count.numbers.values()) for count in counts_of(results)) == len(results.checks)
     boards = [check for check in results.checks if check.id.startswith("board.")]
-    assert count_of(results, "board_limit").verdicts == f"{len(boards)} met"
+    assert count_of(results, "board_limit").verdicts == f"2 in breach and {len(boards) - 2} met"
     assert results.check("capital.in_the_book").subject == "data"
     assert {"data.pool_unclaimed", "data.schedule_differs", "policy.trading_book"}.isdisjoint(passed(results))

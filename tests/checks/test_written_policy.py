@@ -372,14 +372,15 @@ def test_the_demos_document_and_checklist_are_what_their_source_makes(tmp_path):
 
 def test_each_limit_of_the_demo_stands_in_its_clause():
     limits = {key: clause for key, clause in DEMO_POLICY["written"]["clauses"].items() if key.startswith("limits.")}
-    assert len(limits) == 26
+    assert len(limits) == 30
     for key, clause in limits.items():
         figure = DEMO_POLICY
         for name in key.split("."):
             figure = figure[name]
         if isinstance(figure, dict):
             figure = figure.get("max_pct") or figure["min_pct"]
-        assert f" {figure}%" in clause["words"]
+        unit = " days" if key.startswith("limits.survival_days") else "%"
+        assert f" {figure}{unit}" in clause["words"]
 
 
 @pytest.mark.parametrize(("rulebook", "is_suggested"), [("rbi-irr-2010", True), ("rbi-bank-alm-2025", False)])

@@ -84,11 +84,13 @@ def test_the_maturity_pattern_adds_up_to_the_balance_sheet():
     assert sum(pattern.assets.values()) == sum(pattern.liabilities.values()) == sheet.assets == sheet.liabilities
 
 
-def test_the_demo_company_has_one_breach_one_failed_assumption_and_leaves_nothing_untested():
+def test_the_demo_company_has_its_planted_faults_and_leaves_nothing_untested():
     found = [
         verdict for verdict in check(DEMO / "hfc" / "alm.yaml").checks if not verdict.id.startswith("reconciliation.")
     ]
     assert {check.id: check.status for check in found if check.status != "pass"} == {
         "cumulative_mismatch.14d": "breach",
+        "board.survival.own-trouble": "breach",
+        "board.survival.combined": "breach",
         "policy.duties": "flag",
     } | {f"backtest.working_capital_borrowings.{bucket}": "flag" for bucket in ("14d", "1m", "2m", "3m", "6m")}

@@ -36,6 +36,14 @@ def test_a_new_breach_comes_with_its_headroom_and_the_lines_that_moved(tmp_path)
     assert "Positions: positions.csv changed." in said
 
 
+def test_the_days_of_survival_are_compared(tmp_path):
+    def with_cash(cash):
+        rows = [row("commercial_paper", 100, "2026-10-10", coupon=0), row("cash", cash)]
+        return run_book(tmp_path, NBFC, rows, prepare=["survival"])
+
+    assert "Base case Over a year 9 days Over a year 9 days" in text(with_cash(100), with_cash(99))
+
+
 def test_a_changed_limit_and_assumption_are_named(tmp_path):
     def policy(limit, share):
         split = {"public_deposits": {"split": {"14d": share, "3y": 100 - share}}}

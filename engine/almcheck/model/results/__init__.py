@@ -107,7 +107,7 @@ class Results(Returns):
         return {
             warning.id: warning.beside
             for warning in self.early_warnings
-            if warning.beside and statuses[warning.id] != "pass"
+            if warning.beside and statuses.get(warning.id) in ("flag", "not_evaluated")
             if warning.state == "red" or statuses[warning.id] == statuses.get(warning.beside) == "not_evaluated"
         }
 

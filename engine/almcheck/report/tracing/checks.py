@@ -48,7 +48,7 @@ def figures_tested(results: Results, check: Check) -> list[Figure | str]:
     """The figures behind a check, or their addresses. The one that it is about comes first."""
     if check.line:
         return [check.line]
-    family, _, bucket = check.id.removeprefix("board.").rpartition(".")
+    family, _, bucket = check.id.removeprefix("board.").removeprefix("warning.").rpartition(".")
     if family in ("mismatch", "cumulative_mismatch"):
         span = bucket if family == "mismatch" else f"to_{bucket}"
         return [f"{_LIQUIDITY}.{row}.{span}" for row in ("gap", "outflows", "inflows")]
