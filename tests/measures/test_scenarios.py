@@ -17,7 +17,10 @@ from almcheck.measures.stresses import is_sold, under
 from almcheck.measures.survival.daily import daily_flows
 from almcheck.model.refusal import Faults
 from almcheck.model.yamlfile import Document
+from almcheck.rulebook.composed_scenarios import composed_scenarios
+from almcheck.rulebook.folder import read_rulebook
 from almcheck.rulebook.inherited_stresses import with_stresses_fitted
+from almcheck.rulebook.loading import load_rulebook
 from lender import AS_OF, NBFC, NHB, filled, own_rulebook, row, run_book, shipped, write_book
 
 BANK = "rbi-bank-alm-2025"
@@ -405,3 +408,35 @@ def test_inherited_scenarios_are_fitted_to_a_rulebooks_own_heads_and_buckets():
     assert own["moves"][0]["when"] == {"head": ["inter_corporate_deposits"]}
     removed = fitted(statements=[{"id": LIQUIDITY, "buckets": [{"id": "28d"}, {"id": "later"}]}])
     assert removed == [{"id": name, "remove": True} for name in ("own-trouble", "market-trouble", "combined")]
+
+
+def whole_entry(name, shock_bp=100):
+    return scenario(name, cite="para 1", says="Ours.", shock_bp=shock_bp)
+
+
+@pytest.mark.parametrize(
+    ("parent", "names"),
+    [(NBFC, ["combined"]), (NHB, ["market-trouble", "own-trouble"]), ("rbi-bank-alm-2025", ["severe-shocks"])],
+)
+def test_a_rulebooks_whole_stress_stays_its_own_under_the_id_of_a_survival_scenario(tmp_path, parent, names):
+    entries = [whole_entry(name, 100 * number) for number, name in enumerate(["first", *names], 1)]
+    rulebook = load_rulebook(read_rulebook(tmp_path / own_rulebook(tmp_path, parent, stresses=entries)))
+    plain = composed_scenarios(rulebook.stresses, [], with_survival=False)
+    ours = list(plain.values())[-len(entries) :]
+    assert [stress.model_dump(exclude_unset=True) for stress in ours] == entries
+
+
+def test_a_policys_stress_under_a_shipped_id_stands_alone_and_in_its_place_in_a_plain_run(tmp_path):
+    policy = {"stresses": [scenario(shock_bp=50), scenario("own-trouble", shock_bp=100)]}
+    names = [stress.id for stress in run_book(tmp_path, NBFC, [row("cash", 1)], policy).challenge.stresses]
+    assert names[-2:] == ["ours", "own-trouble"]
+    assert "combined" not in names
+
+
+def test_a_rulebooks_stress_called_base_is_refused_in_its_own_file(tmp_path):
+    ours = own_rulebook(tmp_path, NBFC, stresses=[whole_entry("base")])
+    with pytest.raises(Refusal) as refusal:
+        run_book(tmp_path, ours, [row("cash", 1)], prepare=["survival"])
+    (fault,) = refusal.value.faults
+    assert (fault.file, fault.value) == ("ours/rulebook.yaml", "base")
+    assert "id: base" in (tmp_path / fault.file).read_text().splitlines()[fault.line - 1]

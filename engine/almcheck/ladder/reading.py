@@ -92,18 +92,19 @@ def read_context(book: Book, rulebook: Rulebook) -> RunContext:
         curves = {}
     context = RunContext(rulebook, settings, policy, curves, cash_flows, lapse=lapse)
     if context.tests_survival and BASE in context.scenarios:
-        book.faults.add(_scenario_called_base(book, policy))
+        book.faults.add(_scenario_called_base(book, rulebook, policy))
     return context
 
 
-def _scenario_called_base(book: Book, policy: Policy) -> Fault:
+def _scenario_called_base(book: Book, rulebook: Rulebook, policy: Policy) -> Fault:
     """The survival horizon would have two cases of that name. It is the policy's, or else the rulebook's."""
     problem = Message("is the survival horizon's name for the case without any stress, so no scenario may have it")
     remedy = Message("Give the scenario another name.")
     names = [scenario.id for scenario in policy.stresses]
     file = book.settings.policy
     if not file or BASE not in names:
-        return book.document.fault(("rulebook",), problem, remedy, BASE)
+        names = [stress.id for stress in rulebook.stresses]
+        return book.text.document.fault(("stresses", names.index(BASE), "id"), problem, remedy, BASE)
     document = read_yaml(book.reader.record(file, "policy"), file)
     return document.fault(("stresses", names.index(BASE), "id"), problem, remedy, BASE)
 

@@ -16,11 +16,8 @@ def composed_scenarios(
     shipped = {scenario.id: scenario for scenario in of_rulebook}
     own = {scenario.id: _marked_if_changed(scenario, shipped.get(scenario.id)) for scenario in of_policy}
     written: dict[str, Scenario] = {**shipped, **own}
-    return {
-        name: _composed(scenario, written)
-        for name, scenario in written.items()
-        if with_survival or not (isinstance(scenario, Stress) and scenario.only_with_survival)
-    }
+    applied = [stress.id for stress in of_rulebook if with_survival or not stress.only_with_survival]
+    return {name: _composed(written[name], written) for name in (*applied, *own)}
 
 
 def _marked_if_changed(own: Scenario, shipped: Stress | None) -> Scenario:

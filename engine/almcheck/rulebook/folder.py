@@ -27,7 +27,11 @@ from almcheck.rulebook.extending import (
     without_unfit_worksheets,
 )
 from almcheck.rulebook.format_1 import as_extended_by, migrated
-from almcheck.rulebook.inherited_stresses import with_reverse_stresses_fitted, with_stresses_fitted
+from almcheck.rulebook.inherited_stresses import (
+    with_reverse_stresses_fitted,
+    with_stresses_fitted,
+    without_stresses_replaced,
+)
 from almcheck.rulebook.named_conditions import with_names_written_out
 from almcheck.rulebook.tables import with_tables_expanded
 
@@ -120,6 +124,7 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _descendants: tuple[P
 
     inherited = as_extended_by(parent.written or parent.document, own.data)
     inherited = without_anothers_duties(inherited, own)
+    inherited = without_stresses_replaced(inherited, own)
     own = with_removals_carried_through(inherited, own)
     own = without_unfit_worksheets(inherited, own)
     own = with_stresses_fitted(inherited, own)

@@ -6,13 +6,36 @@ The child may have been written before those scenarios were, and must still load
 from typing import Any
 
 from almcheck.model.yamlfile import Document
-from almcheck.rulebook.extending import has_ids, heads_in, removed_ids, with_entries_added
+from almcheck.rulebook.extending import extend, has_ids, heads_in, removed_ids, with_entries_added
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.rules import FIRST, LAST
 
 Written = dict[str, Any]
 _TREATMENTS = ("moves", "no_rollover", "withdrawn", "recalls", "sales")
 _KEYS_OF_BUCKETS = ("after", "up_to", "to")
+# An entry with all of these, and something that it does, stands by itself. One with fewer only amends its parent's.
+_KEYS_OF_A_WHOLE_ENTRY = {"title", "cite", "says"}
+_KEYS_THAT_ACT = {"shock_bp", "made_of", "plan_cut_pct", *_TREATMENTS}
+
+
+def without_stresses_replaced(parent: Document, child: Document) -> Document:
+    """The parent, less each survival scenario whose id the child uses for a whole scenario of its own."""
+    own = child.data.get("stresses")
+    if not has_ids(own):
+        return parent
+    whole = {
+        stress["id"] for stress in own if stress.keys() >= _KEYS_OF_A_WHOLE_ENTRY and stress.keys() & _KEYS_THAT_ACT
+    }
+    inherited = [stress for stress in parent.data.get("stresses") or () if stress.get("only_with_survival")]
+    replaced = whole.intersection(stress["id"] for stress in inherited)
+    changes: list[Written] = []
+    for stress in inherited:
+        if stress["id"] in replaced:
+            changes.append({"id": stress["id"], "remove": True})
+        elif replaced.intersection(stress.get("made_of", ())):
+            # Its examples were worked out for the parent's parts.
+            changes.append({"id": stress["id"], "examples": []})
+    return extend(parent, Document(parent.name, {"stresses": changes}, {})) if changes else parent
 
 
 def with_stresses_fitted(parent: Document, child: Document) -> Document:

@@ -18,7 +18,7 @@ from almcheck.rulebook.references import (
     stressed_bucket_names,
     unknown,
 )
-from almcheck.rulebook.stresses import Scenario
+from almcheck.rulebook.stresses import Scenario, Stress
 from almcheck.rulebook.survival import Rows
 from almcheck.rulebook.vocabulary import fact_values
 
@@ -39,7 +39,9 @@ def scenario_faults(scenarios: Sequence[Scenario], rulebook: Rulebook, document:
         yield from _move_faults(scenario, loc, rulebook, document)
         yield from _treatment_faults(scenario, loc, rulebook, document)
         yield from _part_faults(scenario, loc, written, document)
-        yield from _shock_faults(scenario, loc, written, document)
+        # A rulebook is not refused for replacing the parts of an inherited scenario. Its result says if they differ.
+        if not (isinstance(scenario, Stress) and scenario.only_with_survival):
+            yield from _shock_faults(scenario, loc, written, document)
 
 
 def _move_faults(scenario: Scenario, loc: Loc, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
