@@ -9,7 +9,6 @@ from almcheck.model.results.survival import YEAR, DayRange, Horizon
 from almcheck.model.wording import counted
 
 _CHECK = "board.survival."
-_WARNING = "warning.survival."
 
 
 def check_of(results: Results, scenario: str) -> Check | None:
@@ -18,13 +17,12 @@ def check_of(results: Results, scenario: str) -> Check | None:
 
 
 def is_on_survival(check: Check) -> bool:
-    """Whether it is a limit on survival, or an early warning on it."""
-    return check.id.startswith((_CHECK, _WARNING))
+    return check.id.startswith(_CHECK)
 
 
 def scenario_of(results: Results, check: Check) -> str | None:
-    """None unless the check is on a horizon that the results hold."""
-    scenario = check.id.removeprefix(_CHECK).removeprefix(_WARNING)
+    """None unless the check is a limit on a horizon that the results hold."""
+    scenario = check.id.removeprefix(_CHECK)
     return scenario if is_on_survival(check) and scenario in results.survival else None
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
+from almcheck.model.results.warnings import WARNING
 from almcheck.report.days import scenario_of
 from almcheck.report.evidence import checks_named
 from almcheck.report.labels import translatable
@@ -48,7 +49,10 @@ def figures_tested(results: Results, check: Check) -> list[Figure | str]:
     """The figures behind a check, or their addresses. The one that it is about comes first."""
     if check.line:
         return [check.line]
-    family, _, bucket = check.id.removeprefix("board.").removeprefix("warning.").rpartition(".")
+    for warning in results.early_warnings:
+        if warning.id == check.id and warning.beside:
+            return figures_tested(results, results.check(warning.beside))
+    family, _, bucket = check.id.removeprefix("board.").removeprefix(WARNING).rpartition(".")
     if family in ("mismatch", "cumulative_mismatch"):
         span = bucket if family == "mismatch" else f"to_{bucket}"
         return [f"{_LIQUIDITY}.{row}.{span}" for row in ("gap", "outflows", "inflows")]
