@@ -8,7 +8,8 @@ survival:
   says: >-
     The flows of the liquidity statement are laid out for 365 days, each on its own date, with no new business. Cash,
     current accounts and what is already due are on day 1. Any other amount without a date goes out on the first day of
-    its bucket, or comes in on the last. Contingency funding is not repaid within the year.
+    its bucket, or comes in on the last. Contingency funding is not repaid within the year. A bank's statement has no
+    future interest, paid or received, so the horizon has none either.
   at_hand:
     - when: {head: [cash, bank_current_accounts]}
   examples:

@@ -242,7 +242,7 @@ plan_repos:
   because: A repo's row does not name its collateral, which cannot be sold until the repo ends.
   says: >-
     Where running repos exceed the securities that are marked as pledged, the difference may be among those that
-    the plan sells. What the plan brings is then a range.
+    the plan sells, or that the statement counts on. What they bring to the survival horizon is then a range.
   when: {head: repos}
   marked:
     when:

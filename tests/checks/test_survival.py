@@ -171,3 +171,68 @@ def test_it_runs_when_asked_for_and_a_plan_that_goes_untested_is_reported(tmp_pa
 def test_a_limit_that_cannot_be_tested_is_refused_by_name(tmp_path, days, named):
     with pytest.raises(Refusal, match=named):
         run_book(tmp_path, NBFC, [row("cash", 1)], {"limits": {"survival_days": days}})
+
+
+def without_a_coupon(head="bonds", cash=10, day=1111, **more):
+    """Its yearly interest falls due on day 15."""
+    return [row("cash", cash), row(head, 490, on(day), **{"frequency": 1, **more})]
+
+
+@pytest.mark.parametrize("rulebook", [NBFC, NHB])
+def test_a_blank_coupon_that_could_turn_survival_withholds_that_verdict_and_no_other(tmp_path, rulebook):
+    results = run_book(tmp_path, rulebook, without_a_coupon(), limited(30))
+    found = results.survival["base"]
+    assert (found.days, found.range.fewest, found.range.most) == (365, 14, 365)
+    assert "Missing coupons" in found.missing[0]
+    assert results.check(CHECK).status == "not_evaluated"
+    plain = run_book(tmp_path, rulebook, without_a_coupon())
+    mismatches = [check for check in plain.checks if check.id.startswith(("mismatch", "cumulative_mismatch"))]
+    assert mismatches
+    assert [results.check(check.id) for check in mismatches] == mismatches
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "rows", "settings"),
+    [
+        (NBFC, without_a_coupon(), {"accept": {"data.no_coupon": "It is free of interest."}}),
+        (NBFC, without_a_coupon(), {"average_coupons": {"bonds": 2}}),
+        (NBFC, without_a_coupon(cash=196), {}),
+        (NBFC, without_a_coupon("commercial_paper", cash=490, day=20, frequency=0), {}),
+        (NBFC, without_a_coupon("sundry_creditors"), {}),
+        (BANK_2025, without_a_coupon("term_deposits", bulk="no"), {}),
+    ],
+)
+def test_a_blank_coupon_that_is_settled_or_harmless_leaves_the_verdict(tmp_path, rulebook, rows, settings):
+    results = run_book(tmp_path, rulebook, rows, limited(30), **settings)
+    assert (results.check(CHECK).status, results.survival["base"].range.fewest) == ("pass", 365)
+
+
+@pytest.mark.parametrize("rulebook", [NBFC, NHB])
+@pytest.mark.parametrize(
+    ("security", "days", "status"),
+    [
+        (due("other_securities", 50, 900, listed="yes", defeasance_days=3), (19, 75), "not_evaluated"),
+        (due("other_securities", 50, 12, listed="yes"), (19, 75), "not_evaluated"),
+        (due("other_securities", 50, 900, listed="yes", defeasance_days=3, encumbered="yes"), (19, 19), "breach"),
+    ],
+)
+def test_an_unmarked_security_may_be_in_a_running_repo(tmp_path, rulebook, security, days, status):
+    rows = [row("cash", 10), due("commercial_paper", 50, 20), due("repos", 45, 76), security]
+    results = run_book(tmp_path, rulebook, rows, limited(30))
+    found = results.survival["base"]
+    assert (found.range.fewest, found.range.most, results.check(CHECK).status) == (*days, status)
+    assert any("given in repo" in name for name in found.missing) == (status == "not_evaluated")
+
+
+def test_a_repo_that_has_ended_holds_no_security(tmp_path):
+    security = due("other_securities", 50, 900, listed="yes", defeasance_days=3)
+    rows = [row("cash", 45), due("repos", 45, 10), due("commercial_paper", 50, 20), security]
+    assert run_book(tmp_path, NBFC, rows, limited(30)).survival["base"].days == 365
+
+
+@pytest.mark.parametrize(("rulebook", "is_reported"), [(BANK_2025, True), (NBFC, False)])
+def test_project_interest_is_reported_where_it_has_no_effect(tmp_path, rulebook, is_reported):
+    results = run_book(tmp_path, rulebook, [row("cash", 1)], limited(30, project_interest=True))
+    said = {assumption.id: assumption.says for assumption in results.assumptions}
+    assert ("has no effect" in said.get("project_interest", "")) == is_reported
+    assert ("no future interest" in said["survival"]) == is_reported

@@ -13,6 +13,9 @@ from almcheck.checks.limits import limit_checks
 from almcheck.checks.liquidity import mismatch_checks
 from almcheck.checks.rates import rate_checks
 from almcheck.checks.rows import doubt_subject
+from almcheck.checks.survival import survival_checks
+from almcheck.checks.written_policy import held_for_confirmation
+from almcheck.ladder.blank_coupons import NO_COUPON
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import OtherReading, ReadingKey, Tally
 from almcheck.measures.figures import figures_of
@@ -54,7 +57,13 @@ def limits_at_stake(context: RunContext, tally: Tally, limits: Sequence[Check]) 
 
 def _retested(context: RunContext, tally: Tally, key: ReadingKey, reading: OtherReading) -> Iterator[Check]:
     """The limits under one other reading. If that reading gives no date, the rows are also tried in every bucket."""
-    yield from limit_checks(context, figures_of(context, read_otherwise(tally, reading)))
+    figures = figures_of(context, read_otherwise(tally, reading))
+    if key.kind == NO_COUPON:
+        # The other limits must have the same verdicts as in a run without the survival horizon.
+        for check in survival_checks(context, figures):
+            yield held_for_confirmation(check, context.rulebook, context.policy)
+        return
+    yield from limit_checks(context, figures)
     if not key.any_bucket_of:
         return
     for moved in in_each_bucket(context, tally, reading, key.any_bucket_of):

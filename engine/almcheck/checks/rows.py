@@ -11,6 +11,7 @@ from decimal import Decimal
 from almcheck.checks.verdicts import OWN_CHECK, Question, row_doubts, some_of
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.intake.doubts import NAMED, first_few
+from almcheck.ladder.blank_coupons import NO_COUPON
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import EXAMPLES_KEPT, Remark, Tally
 from almcheck.ladder.unused_facts import UNUSED
@@ -49,7 +50,7 @@ def row_checks(
             )
         elif kind in tally.unreadable:
             _make_grave(check, Message("What they would do to the limits if read otherwise cannot be worked out."))
-        elif any(key.kind == kind for key in tally.readings):
+        elif kind != NO_COUPON and any(key.kind == kind for key in tally.readings):
             check.message = sentences(check.message, Message("Read otherwise, they would turn no limit."))
         yield check
 

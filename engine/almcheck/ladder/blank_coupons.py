@@ -6,14 +6,16 @@ less interest, so the lowest and the highest plausible rate are enough to bound 
 """
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from almcheck.classify.calendar import day_number
 from almcheck.classify.lines import ALWAYS, Share
-from almcheck.intake.batch import NO_DATE
+from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.group import Group, Mask
+from almcheck.ladder.other_readings import Reading
+from almcheck.ladder.own_part import HEDGED
 from almcheck.ladder.schedules import Paise, Reals
 from almcheck.ladder.shares import Shares
 from almcheck.model.columns import ADJUSTMENT
@@ -21,6 +23,8 @@ from almcheck.model.tenor import after, years
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 
+# The kind of doubt that such rows raise.
+NO_COUPON = "no_coupon"
 _DAYS_IN_A_LEAP_YEAR = 366
 
 
@@ -51,6 +55,18 @@ def discounted(group: Group) -> Mask:
     due_soon = maturity <= day_number(after(group.context.settings.as_of, term))
     issued_short = (start == NO_DATE) | (maturity - start <= float(years(term)) * _DAYS_IN_A_LEAP_YEAR)
     return np.asarray(due_soon & issued_short)
+
+
+def at_plausible_rates(group: Group) -> list[Reading]:
+    """The other readings of rows with no coupon. Only the survival horizon is tested under them."""
+    rates = group.context.rulebook.blank_coupon_rates
+    return [Reading(f"coupon {rate}", partial(_set_coupon, rate)) for rate in rates if rate]
+
+
+def _set_coupon(rate: float, batch: Batch) -> None:
+    batch.numbers["coupon"] = np.full(len(batch), float(rate))
+    if HEDGED in batch.money:
+        batch.numbers["hedged_coupon"] = np.where(batch.money[HEDGED] != NO_MONEY, rate, np.nan)
 
 
 class BlankCoupons:

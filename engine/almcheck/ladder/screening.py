@@ -11,6 +11,7 @@ import numpy as np
 from almcheck.classify.calendar import day_number
 from almcheck.classify.facts import holds
 from almcheck.intake.batch import NO_DATE, Batch
+from almcheck.ladder.blank_coupons import NO_COUPON, at_plausible_rates, discounted
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contradictions import contradictions
 from almcheck.ladder.group import Group, Mask
@@ -37,7 +38,13 @@ def doubts(group: Group, governing: list[tuple[Ladder, Rule]], *, is_given: bool
     `is_given` is false for rows that were derived from others, such as undrawn parts. They have no cells to contradict.
     """
     for kind, rows in _remarks(group, governing):
-        yield RowDoubt(kind, rows, _readings(kind, group) if np.any(rows) else [])
+        if kind == NO_COUPON and group.context.tests_survival and np.any(rows) and ADJUSTMENT not in group.facts:
+            # Discounted paper repays its amount and no more, so no rate could change its flows.
+            is_discounted = discounted(group)
+            yield RowDoubt(kind, rows & is_discounted)
+            yield RowDoubt(kind, rows & ~is_discounted, at_plausible_rates(group))
+        else:
+            yield RowDoubt(kind, rows, _readings(kind, group) if np.any(rows) else [])
     if is_given and not group.refused:
         yield from out_of_bounds(group)
         yield from contradictions(group, governing)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
 from almcheck.measures.reinvestment import moves_of
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, policy_setting
 from almcheck.model.results.base import rupees
 from almcheck.model.results.basis import Assumption, RuleUse
 from almcheck.model.results.history import AveragedForm, OverTime
@@ -133,9 +133,30 @@ def _policy_assumptions(context: RunContext) -> Iterator[Assumption]:
             lag=in_words(lag),
         )
         yield Assumption(id=f"repricing_lag.{head}", origin="policy", says=says)
-    if not policy.project_interest and LIQUIDITY in context.ladders:
+    if "project_interest" in policy.model_fields_set and LIQUIDITY in context.ladders:
+        yield from _on_future_interest(context)
+
+
+def _on_future_interest(context: RunContext) -> Iterator[Assumption]:
+    if not _can_project_interest(context):
+        says = Message(
+            "This rulebook’s liquidity statement counts principal only, with no future interest, so the policy’s "
+            "{setting} has no effect.",
+            setting=policy_setting("project_interest", "project_interest"),
+        )
+        yield Assumption(id="project_interest", origin="policy", says=says)
+    elif not context.policy.project_interest:
         says = Message("Liquidity counts principal only, with no future interest.")
         yield Assumption(id="project_interest", origin="policy", says=says)
+
+
+def _can_project_interest(context: RunContext) -> bool:
+    """Whether some rule or view has future interest that the policy could turn off."""
+    ladders = [ladder for ladder in context.ladders.values() if ladder.form.id == LIQUIDITY and not ladder.contractual]
+    rules = [rule for rule in context.rulebook.rules if rule.statement == LIQUIDITY]
+    slots = [rule.in_views.get(ladder.id, rule.slot) for rule in rules for ladder in ladders]
+    in_a_rule = any(slot.schedule and slot.schedule.interest for slot in slots)
+    return in_a_rule or any(ladder.with_interest for ladder in ladders)
 
 
 def _settings_assumptions(context: RunContext, tally: Tally) -> Iterator[Assumption]:

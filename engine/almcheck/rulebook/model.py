@@ -225,7 +225,7 @@ class Rulebook(FrontMatter):
 
     @cached_property
     def blank_coupon_rates(self) -> tuple[float, float]:
-        """In a worksheet, a blank coupon may be anything between these."""
+        """In a worksheet and in the survival horizon, a blank coupon may be anything between these."""
         return self.plausibility.lowest_rate, self.plausibility.highest_rate
 
     def with_blank_coupons_as_nil(self) -> "Rulebook":

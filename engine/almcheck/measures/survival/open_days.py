@@ -8,14 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from almcheck.classify.facts import holds
 from almcheck.ladder.day_sums import DAYS_KEPT, no_days
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
-from almcheck.ladder.tally import LadderCell
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.figures import Figures
 from almcheck.measures.open_questions import OpenQuestion, questions_on
+from almcheck.measures.stresses import is_sold
 from almcheck.measures.survival.daily import bucket_days, placed_by_day
+from almcheck.measures.survival.funding_limits import unmarked_by_day
+from almcheck.model.messages import Message, column_setting
 from almcheck.model.results.survival import YEAR
+from almcheck.rulebook.contingency import RepoCover
 
 
 class OpenDays(NamedTuple):
@@ -29,7 +34,16 @@ class OpenDays(NamedTuple):
 def open_days(context: RunContext, figures: Figures) -> OpenDays:
     found = OpenDays(no_days(), no_days(), [])
     questions = questions_on(context, figures)
-    placed = placed_by_day(context, figures.tally, defaults=figures.defaults) if questions else {}
+    # A rulebook with `repo_collateral` has raised its own question about repos.
+    repos = None if context.rulebook.repo_collateral else context.rulebook.plan_repos
+    has_repos = repos is not None and any(figures.tally.held(repos.when))
+    placed = placed_by_day(context, figures.tally, defaults=figures.defaults) if questions or has_repos else {}
+    if repos and has_repos:
+        at_risk = _perhaps_in_repo(context, repos, figures.tally, placed)
+        found.least[:] -= at_risk
+        if at_risk[:YEAR].any():
+            column = column_setting(repos.settled_by)
+            found.missing.append(Message("the {column} column of the securities given in repo", column=column))
     for question in questions:
         less, more = _swing(context, question, _own_flows(question, placed))
         if question.side == "asset":
@@ -41,6 +55,21 @@ def open_days(context: RunContext, figures: Figures) -> OpenDays:
         if less[:YEAR].any() or more[:YEAR].any():
             found.missing.extend(question.missing)
     return found
+
+
+def _perhaps_in_repo(context: RunContext, repos: RepoCover, tally: Tally, placed: dict[LadderCell, Paise]) -> Paise:
+    """How much of what free securities have brought by each day may be the collateral of a repo that still runs.
+
+    A scenario's own sales have allowed for that already.
+    """
+    free = (
+        by_day
+        for cell, by_day in placed.items()
+        if holds(repos.securities.when, cell.facts)
+        and not (cell.interest or is_sold(cell) or holds(repos.marked.when, cell.facts))
+    )
+    brought = np.maximum(np.cumsum(sum(free, no_days())), 0)
+    return np.minimum(brought, unmarked_by_day(context, tally, placed))
 
 
 def _own_flows(question: OpenQuestion, placed: dict[LadderCell, Paise]) -> Paise | None:
