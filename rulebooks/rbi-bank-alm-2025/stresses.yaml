@@ -204,11 +204,11 @@ stresses:
     says: >-
       10% of later deposits runs off within 30 days. Undrawn commitments are drawn by 5% to 100%, by customer and
       kind. Bonds that are to be sold, or that mature within 30 days, lose 15% if rated AA- or better, and 50% down
-      to BBB-. Securitised paper for sale loses 25%, and shares 50%.
+      to BBB-. Such paper loses at least 25% if it is securitised, and shares for sale lose 50%.
     note: >-
       Every deposit takes the factor for unstable deposits, which is twice that for stable ones. A commitment whose
       counterparty or facility is blank takes the highest factor that it could. Paper rated under BBB-, or not at all,
-      brings nothing. Paper whose issuer is other, or blank, is sold as if securitised. Repos need no factor, as the
+      brings nothing. Paper whose issuer is other, or blank, is taken to be securitised. Repos need no factor, as the
       statement repays them in full. Margin calls on derivatives, and haircuts on maturing loans, are not applied.
     only_with_survival: true
     moves:
@@ -285,8 +285,18 @@ stresses:
           head: non_slr_securities
           book: banking
           rating: [AAA, AA+, AA, AA-, A1+]
+          issuer: [government, sovereign_0, public_20, sovereign_50, corporate, index_equity, financial]
         up_to: 30d
         share_pct: 15
+        to: last
+      - statement: structural_liquidity
+        when:
+          head: non_slr_securities
+          book: banking
+          rating: [AAA, AA+, AA, AA-, A1+]
+          issuer: [other, none]
+        up_to: 30d
+        share_pct: 25
         to: last
       - statement: structural_liquidity
         when:
@@ -342,7 +352,7 @@ stresses:
       - name: of three bonds of 100 that mature within 30 days, 135 is received, and a later one is received in full
         settings: {prepare: [survival]}
         given:
-          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AA-}
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AA-, issuer: corporate}
           - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: BBB-}
           - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: BB+}
           - {head: non_slr_securities, amount: 100, maturity_date: +2m, rating: AA-}
@@ -351,6 +361,13 @@ stresses:
         then:
           challenge.stresses.baseline-shocks.ladders.structural_liquidity.inflows.30d: 135
           challenge.stresses.baseline-shocks.ladders.structural_liquidity.inflows.2m: 300
+      - name: of securitised paper of 100 that matures within 30 days, and 100 with no issuer, 150 is received
+        settings: {prepare: [survival]}
+        given:
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AAA, issuer: other}
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AAA}
+        then:
+          challenge.stresses.baseline-shocks.ladders.structural_liquidity.inflows.30d: 150
       - name: four bonds and some shares, of 100 each, are sold for 85, 50, 0, 75 and 50
         settings: {prepare: [survival]}
         given:
@@ -374,7 +391,7 @@ stresses:
     says: >-
       20% of later deposits runs off within 30 days. Undrawn commitments are drawn by 10% to 100%, by customer and
       kind. Bonds that are to be sold, or that mature within 30 days, lose 30% if rated AA- or better, and 75% down
-      to BBB-. Securitised paper for sale loses 50%, and shares 100%.
+      to BBB-. Such paper loses at least 50% if it is securitised, and shares for sale lose 100%.
     note: The table is read as it is for the baseline shocks.
     only_with_survival: true
     moves:
@@ -451,8 +468,18 @@ stresses:
           head: non_slr_securities
           book: banking
           rating: [AAA, AA+, AA, AA-, A1+]
+          issuer: [government, sovereign_0, public_20, sovereign_50, corporate, index_equity, financial]
         up_to: 30d
         share_pct: 30
+        to: last
+      - statement: structural_liquidity
+        when:
+          head: non_slr_securities
+          book: banking
+          rating: [AAA, AA+, AA, AA-, A1+]
+          issuer: [other, none]
+        up_to: 30d
+        share_pct: 50
         to: last
       - statement: structural_liquidity
         when:
@@ -508,7 +535,7 @@ stresses:
       - name: of three bonds of 100 that mature within 30 days, 95 is received, and a later one is received in full
         settings: {prepare: [survival]}
         given:
-          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AA-}
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AA-, issuer: corporate}
           - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: BBB-}
           - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: BB+}
           - {head: non_slr_securities, amount: 100, maturity_date: +2m, rating: AA-}
@@ -517,6 +544,13 @@ stresses:
         then:
           challenge.stresses.medium-shocks.ladders.structural_liquidity.inflows.30d: 95
           challenge.stresses.medium-shocks.ladders.structural_liquidity.inflows.2m: 300
+      - name: of securitised paper of 100 that matures within 30 days, and 100 with no issuer, 100 is received
+        settings: {prepare: [survival]}
+        given:
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AAA, issuer: other}
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AAA}
+        then:
+          challenge.stresses.medium-shocks.ladders.structural_liquidity.inflows.30d: 100
       - name: four bonds and some shares, of 100 each, are sold for 70, 25, 0, 50 and 0
         settings: {prepare: [survival]}
         given:
@@ -539,7 +573,7 @@ stresses:
     says: >-
       40% of later deposits runs off within 30 days. Undrawn commitments are drawn by 20% to 100%, by customer and
       kind. Bonds that are to be sold, or that mature within 30 days, lose 60% if rated AA- or better, and 100% down
-      to BBB-. Securitised paper for sale loses 100%, and shares 100%.
+      to BBB-. Such paper loses 100% if it is securitised, and shares for sale lose 100%.
     note: The table is read as it is for the baseline shocks.
     only_with_survival: true
     moves:
@@ -616,8 +650,18 @@ stresses:
           head: non_slr_securities
           book: banking
           rating: [AAA, AA+, AA, AA-, A1+]
+          issuer: [government, sovereign_0, public_20, sovereign_50, corporate, index_equity, financial]
         up_to: 30d
         share_pct: 60
+        to: last
+      - statement: structural_liquidity
+        when:
+          head: non_slr_securities
+          book: banking
+          rating: [AAA, AA+, AA, AA-, A1+]
+          issuer: [other, none]
+        up_to: 30d
+        share_pct: 100
         to: last
       - statement: structural_liquidity
         when:
@@ -673,7 +717,7 @@ stresses:
       - name: of three bonds of 100 that mature within 30 days, 40 is received, and a later one is received in full
         settings: {prepare: [survival]}
         given:
-          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AA-}
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AA-, issuer: corporate}
           - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: BBB-}
           - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: BB+}
           - {head: non_slr_securities, amount: 100, maturity_date: +2m, rating: AA-}
@@ -682,6 +726,13 @@ stresses:
         then:
           challenge.stresses.severe-shocks.ladders.structural_liquidity.inflows.30d: 40
           challenge.stresses.severe-shocks.ladders.structural_liquidity.inflows.2m: 300
+      - name: of securitised paper of 100 that matures within 30 days, and 100 with no issuer, 0 is received
+        settings: {prepare: [survival]}
+        given:
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AAA, issuer: other}
+          - {head: non_slr_securities, amount: 100, maturity_date: +20d, rating: AAA}
+        then:
+          challenge.stresses.severe-shocks.ladders.structural_liquidity.inflows.30d: 0
       - name: four bonds and some shares, of 100 each, are sold for 40, 0, 0, 0 and 0
         settings: {prepare: [survival]}
         given:
