@@ -12,6 +12,19 @@ survival:
     future interest, paid or received, so the horizon has none either.
   at_hand:
     - when: {head: [cash, bank_current_accounts]}
+  least_periods:
+    - scenarios: [own-trouble]
+      days: 7
+      source: RBI Bank Capital Adequacy Directions 2025
+      cite: Annex IV, para 65(5)
+      basis: assumption
+      because: The horizon counts calendar days and knows no holidays, so five business days are taken as a week.
+      says: A bank is expected to fund itself for five business days or more in a crisis of its own.
+    - scenarios: [market-trouble, combined]
+      months: 1
+      source: RBI Bank Capital Adequacy Directions 2025
+      cite: Annex IV, para 65(5)
+      says: A bank is expected to fund itself for a calendar month or more in a crisis of the market, or of both kinds.
   examples:
     - name: cash of 100 meets a payment of 100 on day 3, and not one of 1 on day 20
       settings: {prepare: [survival]}
@@ -21,18 +34,27 @@ survival:
         - {head: certificates_of_deposit, amount: 100, coupon: 0, maturity_date: +3d}
         - {head: certificates_of_deposit, amount: 1, coupon: 0, maturity_date: +20d}
       then: {survival.base.days: 19, survival.base.lowest: -1}
+    - name: a bank that fails on day 7 lasts neither the week of its own crisis nor October's 31 days
+      settings: {prepare: [survival], as_of: 2026-09-30}
+      given: {head: certificates_of_deposit, amount: 100, coupon: 0, maturity_date: 2026-10-07}
+      then:
+        checks.survival_period.own-trouble.status: flag
+        checks.survival_period.own-trouble.limit: 7
+        checks.survival_period.market-trouble.limit: 31
+        checks.survival_period.combined.limit: 31
 
 board_limits:
   - id: survival_days
     cite: paras 67(5) and 68(2)
     basis: assumption
-    because: The text speaks of a period for which the bank is expected to survive a crisis, and does not fix it.
+    because: The text speaks of a period for which the bank is expected to survive a crisis, and asks for no Board limit.
     says: >-
       Stress tests show what liquidity the bank needs to last through a crisis. If they show a weakness, the Board is
       told, a plan is made at once, and RBI's Department of Supervision is told at once.
     note: >-
-      Para 67(6) suggests that a crisis of the bank's own be taken to last five business days or more, and one of the
-      market, or of both, a month or more. It does not require that, so a shorter limit is not flagged.
+      Annex IV, para 65(5) of the Capital Adequacy Directions 2025 expects a bank to last five business days in a crisis
+      of its own, and a calendar month in one of the market or of both, without emergency help from RBI. Para 67(6) has
+      the same periods. A shorter limit or horizon is flagged. It is no breach, as the scenarios' sizes are assumed.
     required: false
     examples:
       - name: a line of 100 less a tenth, drawn on day 5, meets 90 on day 10 and not 1 more on day 30

@@ -236,3 +236,27 @@ def test_project_interest_is_reported_where_it_has_no_effect(tmp_path, rulebook,
     said = {assumption.id: assumption.says for assumption in results.assumptions}
     assert ("has no effect" in said.get("project_interest", "")) == is_reported
     assert ("no future interest" in said["survival"]) == is_reported
+
+
+def period_flags(results):
+    return {check.id: check.status for check in results.checks if "survival_period" in check.id}
+
+
+@pytest.mark.parametrize(
+    ("fails_on", "short"),
+    [(7, ["own-trouble", "market-trouble", "combined"]), (8, ["market-trouble", "combined"]), (32, [])],
+)
+def test_a_bank_that_lasts_less_than_the_texts_period_is_flagged(tmp_path, fails_on, short):
+    results = run_book(tmp_path, BANK_2025, [due("certificates_of_deposit", 100, fails_on)], prepare=["survival"])
+    assert period_flags(results) == {f"survival_period.{name}": "flag" for name in short}
+
+
+def test_a_range_of_days_and_a_short_limit_are_flags_that_leave_the_exit_code_alone(tmp_path):
+    rows = [row("cash", 1000), row("loan_commitments", 10, on(90))]
+    policy = {"limits": {"survival_days": {"own-trouble": 7, "market-trouble": 14}}}
+    results = run_book(tmp_path, BANK_2025, rows, policy)
+    flagged = ["survival_period.market-trouble", "survival_period.combined", "policy.survival_period.market-trouble"]
+    assert period_flags(results) == dict.fromkeys(flagged, "flag")
+    assert "cannot be told without the face_amount column" in results.check("survival_period.combined").message
+    others = [check for check in results.checks if check.id not in flagged]
+    assert results.exit_code == results.model_copy(update={"checks": others}).exit_code

@@ -57,6 +57,8 @@ OWN_CHECKS = {
     "policy.unapplied_prepayment.HEAD": "A rate of prepayment in the policy reaches no loan",
     "policy.unapplied_funding": "A source of contingency funding selects no security or line of credit",
     "policy.split_drops.HEAD": "A split in the policy sets aside its rows' interest or reset dates",
+    "survival_period.SCENARIO": "The lender may not last the period that the text expects in a crisis",
+    "policy.survival_period.SCENARIO": "The Board's days of survival are fewer than the text expects",
     "trend.NAME": "Runs are unreliable or unlike, a limit was breached or jumped, or a quarter lacks days",
 }
 # The checks that the Board has set each limit which it must are one observation, with this id.

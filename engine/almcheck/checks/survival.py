@@ -120,17 +120,17 @@ def _tested(context: RunContext, question: Question, position: Position, limit: 
 
 
 def _how_long(position: Position) -> Message:
-    alone = _in_words(position.alone.days)
+    alone = days_in_words(position.alone.days)
     if not position.drawings:
         return Message("The lender can pay its way for {days}, and has no contingency funding.", days=alone)
     return Message(
         "The lender can pay its way for {days} with its contingency funding, and for {alone} without.",
-        days=_in_words(position.with_funding.days),
+        days=days_in_words(position.with_funding.days),
         alone=alone,
     )
 
 
-def _in_words(days: DayRange) -> str:
+def days_in_words(days: DayRange) -> str:
     if days.fewest == YEAR:
         return Message("the whole year")
     if days.fewest == days.most:

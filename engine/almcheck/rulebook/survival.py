@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from almcheck.model.yamlfile import Amount, Percent, Strict
-from almcheck.rulebook.provision import Provision, When
+from almcheck.rulebook.provision import Cited, Provision, When
 
 # A per cent of a value that is lost in turning it into cash.
 Haircut = Annotated[Percent, Field(ge=0, le=100)]
@@ -16,10 +16,19 @@ class Rows(Strict):
     when: When = Field(description="The rows, by column: a word, a list of words, or a range such as {over: 8}.")
 
 
+class LeastPeriod(Cited):
+    """How long the text expects a lender to last, with its contingency funding. A shorter time is flagged."""
+
+    scenarios: list[str] = Field(min_length=1, description="The ids of the scenarios that it is for.")
+    months: int = Field(0, ge=0, le=11, description="Calendar months, from day 1.")
+    days: int = Field(0, ge=0, le=28, description="Calendar days, after any months.")
+
+
 class SurvivalMethod(Provision):
     """Asks for the liquidity statement day by day."""
 
     at_hand: list[Rows] = Field([], description="Cash and current accounts. In the first bucket, they are on day 1.")
+    least_periods: list[LeastPeriod] = Field([], description="The periods that the text expects a lender to last.")
 
 
 class FundingSource(Strict):

@@ -4,6 +4,7 @@ from almcheck.checks.board import BOARD_POLICY
 from almcheck.checks.funding import funding_doubts, idle_selections
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.survival import horizons
+from almcheck.checks.survival_periods import period_flags
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import POSITIONS, as_setting
@@ -26,9 +27,10 @@ def survival_outcome(context: RunContext, figures: Figures) -> Outcome:
         return _unprepared(context, Setting("prepare", f"prepare: [{SURVIVAL}]"))
     if not context.settings.positions:
         return _unprepared(context, as_setting(POSITIONS))
+    found = horizons(context, figures)
     return Outcome(
-        [*funding_doubts(context, figures), *idle_selections(context, figures)],
-        figures={"survival": horizons(context, figures)},
+        [*funding_doubts(context, figures), *idle_selections(context, figures), *period_flags(context, found)],
+        figures={"survival": found},
         assumptions=assumptions_among(context.rulebook, method, *entries_applied(context, figures.tally)),
     )
 
