@@ -13,18 +13,36 @@ survival:
   at_hand:
     - when: {head: [cash, bank_current_accounts]}
   least_periods:
-    - scenarios: [own-trouble]
+    - id: own-crisis-period
+      scenarios: [own-trouble]
       days: 7
       source: RBI Bank Capital Adequacy Directions 2025
       cite: Annex IV, para 65(5)
       basis: assumption
       because: The horizon counts calendar days and knows no holidays, so five business days are taken as a week.
       says: A bank is expected to fund itself for five business days or more in a crisis of its own.
-    - scenarios: [market-trouble, combined]
+      examples:
+        - name: a bank that fails on day 7 has not lasted the week
+          settings: {prepare: [survival]}
+          given: {head: certificates_of_deposit, amount: 100, coupon: 0, maturity_date: +7d}
+          then:
+            survival.own-trouble.days: 6
+            checks.survival_period.own-trouble.status: flag
+            checks.survival_period.own-trouble.limit: 7
+    - id: market-crisis-period
+      scenarios: [market-trouble, combined]
       months: 1
       source: RBI Bank Capital Adequacy Directions 2025
       cite: Annex IV, para 65(5)
       says: A bank is expected to fund itself for a calendar month or more in a crisis of the market, or of both kinds.
+      examples:
+        - name: a bank that fails on 31 October has not lasted that month
+          settings: {prepare: [survival]}
+          given: {head: certificates_of_deposit, amount: 100, coupon: 0, maturity_date: +31d}
+          then:
+            survival.combined.days: 30
+            checks.survival_period.market-trouble.limit: 31
+            checks.survival_period.combined.limit: 31
   examples:
     - name: cash of 100 meets a payment of 100 on day 3, and not one of 1 on day 20
       settings: {prepare: [survival]}
@@ -34,14 +52,6 @@ survival:
         - {head: certificates_of_deposit, amount: 100, coupon: 0, maturity_date: +3d}
         - {head: certificates_of_deposit, amount: 1, coupon: 0, maturity_date: +20d}
       then: {survival.base.days: 19, survival.base.lowest: -1}
-    - name: a bank that fails on day 7 lasts neither the week of its own crisis nor October's 31 days
-      settings: {prepare: [survival], as_of: 2026-09-30}
-      given: {head: certificates_of_deposit, amount: 100, coupon: 0, maturity_date: 2026-10-07}
-      then:
-        checks.survival_period.own-trouble.status: flag
-        checks.survival_period.own-trouble.limit: 7
-        checks.survival_period.market-trouble.limit: 31
-        checks.survival_period.combined.limit: 31
 
 board_limits:
   - id: survival_days

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from almcheck.model.yamlfile import Amount, Percent, Strict
-from almcheck.rulebook.provision import Cited, Provision, When
+from almcheck.rulebook.provision import Provision, When
 
 # A per cent of a value that is lost in turning it into cash.
 Haircut = Annotated[Percent, Field(ge=0, le=100)]
@@ -16,7 +16,7 @@ class Rows(Strict):
     when: When = Field(description="The rows, by column: a word, a list of words, or a range such as {over: 8}.")
 
 
-class LeastPeriod(Cited):
+class LeastPeriod(Provision):
     """How long the text expects a lender to last, with its contingency funding. A shorter time is flagged."""
 
     scenarios: list[str] = Field(min_length=1, description="The ids of the scenarios that it is for.")
