@@ -13,6 +13,7 @@ plan_not_free:
     because: The text is silent on pledged securities, which cannot be sold. A release to come is not counted on.
   - {id: plan-non-performing, cite: para 11.5}
   - {id: plan-expired, cite: para 11.5}
+  - {id: plan-not-started, cite: para 11.5}
   - {id: plan-past-its-date, cite: para 11.5}
   - {id: plan-in-arrears, cite: para 11.5}
   - {id: plan-locked-in, cite: para 11.5}

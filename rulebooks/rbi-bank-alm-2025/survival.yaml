@@ -75,3 +75,66 @@ board_limits:
           - {head: certificates_of_deposit, amount: 90, coupon: 0, maturity_date: +10d}
           - {head: certificates_of_deposit, amount: 1, coupon: 0, maturity_date: +30d}
         then: {survival.base.days: 9, checks.board.survival.base.value: 29, checks.board.survival.base.status: breach}
+
+# Money that the horizon counts, and that may not be there. A limit that passes only by it is flagged.
+survival_unsure:
+  - id: unsure-plain-amounts
+    cite: para 70
+    basis: assumption
+    because: The text asks for each source's amount, and a plain amount does not say which lines or securities it is.
+    says: >-
+      A plain amount of lines or securities may repeat what the statement, or another source, counts of the book's own.
+    why: repeated
+    label: a plain amount that may be counted twice
+    remedy: Select such a source from the book's own lines or securities, or give its kind as other if it is neither.
+    examples:
+      - name: a line of 25 is in the statement and in the plan
+        policy:
+          contingency_funding: [{id: plan, kind: line, amount: 25, haircut_pct: 0, days_to_draw: 7}]
+          limits: {survival_days: {base: 30}}
+        given:
+          - {head: credit_lines_available, amount: 25, maturity_date: +15d}
+          - {head: certificates_of_deposit, amount: 50, coupon: 0, maturity_date: +20d}
+        then: {checks.board.survival.base.status: pass, checks.survival.unsure_money.status: flag}
+
+  - id: unsure-lines
+    cite: para 70
+    basis: assumption
+    because: The statement takes a line whole, whatever the plan says of it.
+    says: A line may bring nothing before the day that the plan gives it, and no more than the plan's haircut leaves.
+    why: plan_terms
+    when: {head: [credit_lines_available, export_refinance_available]}
+    label: lines that the statement counts sooner or more fully than the plan
+    remedy: Check which is right, the book or the plan, and arrange other funding if the plan is.
+    examples:
+      - name: the plan has half of it, on day 25
+        policy:
+          contingency_funding: [{id: plan, when: {head: credit_lines_available}, haircut_pct: 50, days_to_draw: 25}]
+          limits: {survival_days: {base: 30}}
+        given:
+          - {head: credit_lines_available, amount: 50, maturity_date: +2d}
+          - {head: certificates_of_deposit, amount: 50, coupon: 0, maturity_date: +20d}
+        then: {checks.board.survival.base.status: pass, checks.survival.unsure_money.status: flag}
+
+  - id: unsure-sales
+    cite: para 70
+    basis: assumption
+    because: The statement sells a security by its defeasance period, whatever the plan says of it.
+    says: A sale may bring nothing before the day that the plan gives it, and no more than the plan's haircut leaves.
+    why: plan_terms
+    when:
+      head: [slr_securities, non_slr_securities, equity_investments]
+      defeasance_days: {from: 0}
+      encumbered: "no"
+    label: sales that the statement counts sooner or more fully than the plan
+    remedy: Check which is right, the book or the plan, and arrange other funding if the plan is.
+    examples:
+      - name: the plan loses a tenth of it
+        policy:
+          contingency_funding: [{id: plan, when: {head: non_slr_securities}, haircut_pct: 10, days_to_draw: 2}]
+          limits: {survival_days: {base: 30}}
+        given:
+          - {head: non_slr_securities, amount: 50, coupon: 0, maturity_date: +4y, listed: "yes", book: trading,
+             defeasance_days: 1}
+          - {head: certificates_of_deposit, amount: 50, coupon: 0, maturity_date: +20d}
+        then: {checks.board.survival.base.status: pass, checks.survival.unsure_money.status: flag}

@@ -128,6 +128,26 @@ plan_not_free:
         then:
           survival.base.sources.plan.at_most: 7
 
+  - id: plan-not-started
+    cite: para 29
+    basis: assumption
+    because: The text is silent on them, and a contract that is still to begin may not begin in a crisis.
+    says: A line or a security that has not started by the reporting date brings nothing.
+    label: not yet started
+    when: {start_date: future}
+    examples:
+      - name: only the last row is drawn
+        settings: {prepare: [survival]}
+        policy:
+          contingency_funding:
+            - {id: plan, when: {head: [credit_lines_available, other_securities]}, haircut_pct: 0, days_to_draw: 7}
+        given:
+          - {head: credit_lines_available, amount: 100, start_date: +3m, available_until: +1y}
+          - {head: other_securities, amount: 50, start_date: +1d, maturity_date: +5y}
+          - {head: other_securities, amount: 7, start_date: +0d, maturity_date: +5y}
+        then:
+          survival.base.sources.plan.at_most: 7
+
   - id: plan-past-its-date
     cite: para 29
     basis: assumption

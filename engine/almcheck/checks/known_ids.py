@@ -59,6 +59,7 @@ OWN_CHECKS = {
     "policy.split_drops.HEAD": "A split in the policy sets aside its rows' interest or reset dates",
     "survival_period.SCENARIO": "The lender may not last the period that the text expects in a crisis",
     "policy.survival_period.SCENARIO": "The Board's days of survival are fewer than the text expects",
+    "survival.unsure_money": "A limit on survival passes only by money that may not be there",
     "trend.NAME": "Runs are unreliable or unlike, a limit was breached or jumped, or a quarter lacks days",
 }
 # The checks that the Board has set each limit which it must are one observation, with this id.

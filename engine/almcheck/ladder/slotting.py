@@ -21,6 +21,7 @@ from almcheck.ladder.contracts import contract_groups
 from almcheck.ladder.dating import add_by_day, amounts_on, is_dated, undated_amounts
 from almcheck.ladder.defaulters import note_borrowers
 from almcheck.ladder.doubted_rows import DoubtedRows
+from almcheck.ladder.due_days import by_due_day
 from almcheck.ladder.fundable import by_drawing_day, note_worth
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
 from almcheck.ladder.holdings import note_holdings, note_pooled_loans, note_what_a_split_drops
@@ -138,7 +139,8 @@ class Slotter:
         # Otherwise a group may mix rows that differ in facts which only worksheets test. `kinds` tells those apart.
         not_grouped_by = () if keep else self._context.worksheets_own
         groups = contract_groups(batch, self._context, self._faults, tally, not_grouped_by)
-        for rows, facts, at, kinds in small_enough(self._context, by_drawing_day(self._context, groups)):
+        divided = by_due_day(self._context, by_drawing_day(self._context, groups))
+        for rows, facts, at, kinds in small_enough(self._context, divided):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
                 group = Group(self._context, self._faults, rows, facts, at, kinds)

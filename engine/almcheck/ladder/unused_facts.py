@@ -14,6 +14,7 @@ from almcheck.intake.batch import NO_DATE, NO_MONEY
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.dating import is_dated
 from almcheck.ladder.dues import moved_days
+from almcheck.ladder.fundable import kind_of
 from almcheck.ladder.group import Group, Mask
 from almcheck.ladder.other_readings import Move, Reading, RowDoubt, at_any_time, far_off, moved_to
 from almcheck.ladder.treatments import Piece, moved_buckets, pieces
@@ -47,7 +48,7 @@ def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator
         return
     by_column: dict[str, tuple[Mask, list[Reading]]] = {}
     for ladder, rule in governing:
-        for column in group.context.fact_use.left_over(group.facts, rule):
+        for column in _left_over(group, rule):
             filled = _filled(group, column)
             if filled is None:
                 continue
@@ -60,6 +61,16 @@ def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator
                 by_column[column] = (earlier_rows | rows, readings + _readings(group, ladder, column))
     for column, (rows, readings) in by_column.items():
         yield RowDoubt(f"{UNUSED}.{column}", rows, readings)
+
+
+def _left_over(group: Group, rule: Rule) -> list[str]:
+    """The survival horizon cannot ignore the day on which a line of credit starts, even where its statement may."""
+    context = group.context
+    columns = context.fact_use.left_over(group.facts, rule)
+    is_counted = context.tests_survival and rule.statement == LIQUIDITY and not rule.slot.omit
+    if is_counted and "start_date" not in columns and kind_of(context, group.facts) == "line":
+        return [*columns, "start_date"]
+    return columns
 
 
 def _filled(group: Group, column: str) -> Mask | None:

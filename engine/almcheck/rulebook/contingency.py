@@ -41,3 +41,17 @@ class RepoCover(Provision):
     marked: Rows = Field(description="The securities that are marked as pledged.")
     securities: Rows = Field(description="Those that may have been given.")
     settled_by: str = Field(description="The column in which they are marked.")
+
+
+class UnsureMoney(Provision):
+    """Money that the survival horizon counts, and that may not be there. A limit that passes only by it is flagged."""
+
+    why: Literal["not_free", "required", "plan_terms", "due_sooner", "repeated"] = Field(
+        description="`not_free`: all the principal that the rows bring. `required`: what they bring beyond the surplus "
+        "over the figure of `plan_reserve`. `plan_terms`: what they bring sooner, or in greater part, than the source "
+        "that selects them allows. `due_sooner`: what is owed by its own date and goes out later. `repeated`: a plain "
+        "amount of the plan, up to what is counted of the rows of its kind in `plan_fundable`."
+    )
+    when: When = Field({}, description="The rows. `repeated` needs none.")
+    label: str = Field(description="The money, in a few words that follow an amount and “of”.")
+    remedy: str = Field(description="What to do, in a sentence.")

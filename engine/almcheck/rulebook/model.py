@@ -7,7 +7,7 @@ from pydantic import Field
 
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.format_words import STOCK_RATIOS
-from almcheck.rulebook.contingency import Fundable, NotFree, RepoCover, Reserve
+from almcheck.rulebook.contingency import Fundable, NotFree, RepoCover, Reserve, UnsureMoney
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
 from almcheck.rulebook.deal_effects import DealEffect, shipped_deal_effects
 from almcheck.rulebook.disclosures import (
@@ -93,6 +93,7 @@ class Rulebook(FrontMatter):
     plan_not_free: list[NotFree] = Field([], description="A row is reported under the first that it meets.")
     plan_reserve: Reserve | None = None
     plan_repos: RepoCover | None = None
+    survival_unsure: list[UnsureMoney] = []
     books: Provision | None = Field(None, description="Asks for the banking and trading books apart.")
     run_off: RunOffMethod | None = None
     backtest: Provision | None = Field(None, description="Asks that behavioural shares be set against the past.")

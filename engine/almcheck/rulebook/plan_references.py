@@ -14,7 +14,7 @@ from almcheck.rulebook.references import condition_faults, unknown
 from almcheck.rulebook.survival import FundingSource
 from almcheck.rulebook.vocabulary import fact_values
 
-PLAN_SECTIONS = ("plan_fundable", "plan_not_free", "plan_reserve", "plan_repos")
+PLAN_SECTIONS = ("plan_fundable", "plan_not_free", "plan_reserve", "plan_repos", "survival_unsure")
 
 
 def kind_of_each_head(rulebook: Rulebook) -> dict[str, BookKind]:

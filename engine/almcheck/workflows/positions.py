@@ -11,6 +11,7 @@ from almcheck.checks.other_readings import limits_at_stake, withheld
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.reverse import reverse_stresses
 from almcheck.checks.rows import row_checks
+from almcheck.checks.unsure_survival import with_unsure_money
 from almcheck.intake.ledger.trial_balance import Ledger
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
@@ -20,6 +21,7 @@ from almcheck.measures.summary import summary
 from almcheck.measures.survival.maturities import large_maturities
 from almcheck.measures.tie_out import managed_books, tie_out
 from almcheck.model.results.base import Check
+from almcheck.workflows.rulebook_info import assumptions_among
 
 
 def outcome_of_positions(context: RunContext, figures: Figures, ledger: Ledger | None, as_read: Tally) -> Outcome:
@@ -44,19 +46,21 @@ def outcome_of_positions(context: RunContext, figures: Figures, ledger: Ledger |
     if context.tests_survival:
         fields["challenge"].reverse = reverse_stresses(context, figures, shown)
 
+    cautioned = with_unsure_money(context, figures, shown)
+
     features = tally.features | {"positions"}
     if context.rulebook.duration:
         features.add(f"duration_{context.settings.duration_method}")
     return Outcome(
         checks=[
-            *shown,
+            *cautioned.checks,
             *book_checks(context, tally, fields["balance_sheet"]),
             *ledger_checks,
             *row_checks(context, tally, at_stake),
         ],
         figures=fields,
         rules=list(rules_applied(context, tally)),
-        assumptions=list(own_assumptions(context, tally)),
+        assumptions=[*own_assumptions(context, tally), *assumptions_among(context.rulebook, *cautioned.entries)],
         features=features,
     )
 

@@ -30,6 +30,7 @@ _SUBJECTS: dict[str, Subject] = {
     "income_simulation": "other",
     "rulebook": "other",
     "study": "other",
+    "survival": "other",
     "trend": "other",
     "warning": "other",
 }
