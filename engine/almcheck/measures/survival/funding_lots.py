@@ -101,7 +101,8 @@ def _split_off_marked_down(
     if worth <= 0:
         return None
     proceeds = np.cumsum(sum((by_day for cell, by_day in placed.items() if cell.facts == sold), no_days()))
-    at_full_price = np.where(proceeds == principal[sold], value, rounded(proceeds.astype(np.float64) / float(price)))
+    scaled = rounded(np.asarray(proceeds / float(price), np.float64))
+    at_full_price = np.where(proceeds == principal[sold], value, scaled)
     interest = rounded(lot.interest * (worth / free))
     lot.worth -= worth
     lot.interest = lot.interest - interest
