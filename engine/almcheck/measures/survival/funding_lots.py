@@ -103,7 +103,7 @@ def _split_off_marked_down(
     proceeds = np.cumsum(sum((by_day for cell, by_day in placed.items() if cell.facts == sold), no_days()))
     scaled = rounded(np.asarray(proceeds / float(price), np.float64))
     at_full_price = np.where(proceeds == principal[sold], value, scaled)
-    interest = rounded(lot.interest * (worth / free))
+    interest = rounded(lot.interest.astype(np.float64) * (worth / free))
     lot.worth -= worth
     lot.interest = lot.interest - interest
     return replace(lot, worth=worth, taken_by_scenario=0, principal=at_full_price, interest=interest, price=price)
