@@ -171,3 +171,16 @@ def test_the_two_charts_of_a_try_share_their_scales(eased):
 def test_a_book_given_as_the_last_period_is_told_which_files_are_wanted(tmp_path):
     with pytest.raises(Refusal, match=r"alm\.yaml or results\.json"):
         meeting_of(book(tmp_path, {}), tmp_path / "positions.csv")
+
+
+def test_a_pass_that_rests_on_money_counted_twice_is_on_page_one(tmp_path):
+    rows = [
+        row("cash", 10),
+        row("commercial_paper", 50, "2026-10-20", coupon=0),
+        row("credit_lines_available", 25, "2026-10-15"),
+    ]
+    line = {"id": "bank", "kind": "line", "amount": 25, "haircut_pct": 0, "days_to_draw": 7}
+    policy = {"contingency_funding": [line], "limits": {"survival_days": {"base": 30}}}
+    met = meeting_of(write_book(tmp_path, NBFC, rows, policy))
+    assert met.results.check("survival.unsure_money").status == "flag"
+    assert "What is to be done about it." in parts(met)["page-one"]

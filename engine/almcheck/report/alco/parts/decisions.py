@@ -25,6 +25,8 @@ _COLUMNS = (
 )
 # A breach that is not of a limit goes by what it is of.
 _OF_OTHER_BREACHES = {"filed_return": Message("Filed return"), "policy": Message("The policy")}
+# How the ids of these flags begin.
+_FLAGS_ON_SURVIVAL = ("survival.", "survival_period.", "policy.survival_period.")
 # Of a doubt's message, page one has so many letters.
 _LONGEST_DOUBT = 300
 
@@ -38,6 +40,7 @@ def table(standing: Standing, extent: Extent) -> Table:
         _not_evaluated,
         _amber,
         survival,
+        _flags_on_survival,
         plan,
         _worst_scenario,
         _breaking_point,
@@ -204,6 +207,13 @@ def _breaking_point(standing: Standing, extent: Extent) -> Iterator[Matter]:
         )
 
 
+def _flags_on_survival(standing: Standing, extent: Extent) -> Iterator[Matter]:
+    """A limit that passes only by unsure money, and a horizon that is shorter than the regulator expects."""
+    checks = standing.checks.values()
+    flags = [check for check in checks if check.id.startswith(_FLAGS_ON_SURVIVAL) and check.status == "flag"]
+    yield from _flagged(standing, extent, flags, Message("Survival"), Message("What is to be done about it."))
+
+
 def _since_last(standing: Standing, _: Extent) -> Iterator[Matter]:
     if said := list(changes(standing)):
         has_changed = standing.meeting.changed_assumptions
@@ -215,8 +225,12 @@ def _doubts(standing: Standing, extent: Extent) -> Iterator[Matter]:
     """A grave doubt, and one that was accepted, are among the cautions above the table as well."""
     doubts = [check for check in standing.checks.values() if check.subject == "data" and check.status == "flag"]
     doubts.sort(key=lambda check: not check.grave)
-    name = Message("The data")
     to_decide = Message("Whether to rely on these figures until it is cleared.")
+    yield from _flagged(standing, extent, doubts, Message("The data"), to_decide)
+
+
+def _flagged(standing: Standing, extent: Extent, doubts: list[Check], name: str, to_decide: str) -> Iterator[Matter]:
+    """A row for each flag, as far as there is room. The last row counts the rest."""
     if extent.is_whole:
         yield from (Matter(name, _in_full(standing, check), to_decide) for check in doubts)
     elif doubts:
