@@ -57,7 +57,7 @@ def has_open_amounts(horizon: Horizon) -> bool:
 def how_sure(*horizons: Horizon) -> Message | None:
     """To follow a sentence that gives their shortfalls. None if those are certain."""
     if not all(map(is_at_worst, horizons)):
-        return Message("That takes doubted rows as they are given, so it could be more, or sooner.")
+        return Message("That takes doubted or incomplete rows as they are given, so it could be more, or sooner.")
     if any(map(has_open_amounts, horizons)):
         return Message("That is at worst, as some facts are not known.")
     return None

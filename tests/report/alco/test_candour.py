@@ -106,7 +106,7 @@ def test_days_widened_by_doubted_rows_have_no_steps_and_their_amounts_are_not_at
     held.results.survival["base"].range_with_funding = DayRange(fewest=20, most=45)
     held.results.survival["base"].missing = ["a correction of some rows"]
     said = parts(held)
-    assert "by 15 November 2026. That takes doubted rows as they are given" in said["page-one"]
+    assert "by 15 November 2026. That takes doubted or incomplete rows as they are given" in said["page-one"]
     assert "at worst" not in said["page-one"]
     assert re.search(r"could not be split[^:]*: [^.]*survival in the base case", said["movements"])
     assert "20 to 45" not in said["movements"]

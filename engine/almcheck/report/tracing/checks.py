@@ -47,11 +47,9 @@ def as_figure(check: Check) -> Figure:
 
 def figures_tested(results: Results, check: Check) -> list[Figure | str]:
     """The figures behind a check, or their addresses. The one that it is about comes first."""
+    check = _limit_behind(results, check)
     if check.line:
         return [check.line]
-    for warning in results.early_warnings:
-        if warning.id == check.id and warning.beside:
-            return figures_tested(results, results.check(warning.beside))
     family, _, bucket = check.id.removeprefix("board.").removeprefix(WARNING).rpartition(".")
     if family in ("mismatch", "cumulative_mismatch"):
         span = bucket if family == "mismatch" else f"to_{bucket}"
@@ -69,6 +67,12 @@ def figures_tested(results: Results, check: Check) -> list[Figure | str]:
     if family.startswith("backtest."):
         return [f"{check.id}.observed"]
     return _of_the_measure(results, check)
+
+
+def _limit_behind(results: Results, check: Check) -> Check:
+    """An early warning tests the same figures as the limit that it stands beside. Any other check is its own."""
+    beside = next((warning.beside for warning in results.early_warnings if warning.id == check.id), None)
+    return results.check(beside) if beside else check
 
 
 def _differences(results: Results, statement: str) -> Iterator[str]:
