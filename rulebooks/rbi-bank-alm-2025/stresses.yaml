@@ -197,15 +197,13 @@ stresses:
     title: RBI's baseline liquidity shocks
     source: RBI Bank Capital Adequacy Directions 2025
     cite: Annex IV, para 65(6)
-    basis: assumption
-    because: >-
-      The sizes are the table's. It does not say when the money leaves, so it is put in 15-30 days, on top of what is
-      due by then.
     says: >-
       10% of later deposits runs off within 30 days. Undrawn commitments are drawn by 5% to 100%, by customer and
       kind. Bonds that are to be sold, or that mature within 30 days, lose 15% if rated AA- or better, and 50% down
       to BBB-. Such paper loses at least 25% if it is securitised, and shares for sale lose 50%.
     note: >-
+      The sizes are the table's. It does not say when the money leaves, so it is put in 15-30 days, on top of what is
+      due by then.
       Every deposit takes the factor for unstable deposits, which is twice that for stable ones. A commitment whose
       counterparty or facility is blank takes the highest factor that it could. Paper rated under BBB-, or not at all,
       brings nothing. Paper whose issuer is other, or blank, is taken to be securitised. Repos need no factor, as the
@@ -384,10 +382,6 @@ stresses:
     title: RBI's medium liquidity shocks
     source: RBI Bank Capital Adequacy Directions 2025
     cite: Annex IV, para 65(6)
-    basis: assumption
-    because: >-
-      The sizes are the table's. It does not say when the money leaves, so it is put in 15-30 days, on top of what is
-      due by then.
     says: >-
       20% of later deposits runs off within 30 days. Undrawn commitments are drawn by 10% to 100%, by customer and
       kind. Bonds that are to be sold, or that mature within 30 days, lose 30% if rated AA- or better, and 75% down
@@ -566,10 +560,6 @@ stresses:
     title: RBI's severe liquidity shocks
     source: RBI Bank Capital Adequacy Directions 2025
     cite: Annex IV, para 65(6)
-    basis: assumption
-    because: >-
-      The sizes are the table's. It does not say when the money leaves, so it is put in 15-30 days, on top of what is
-      due by then.
     says: >-
       40% of later deposits runs off within 30 days. Undrawn commitments are drawn by 20% to 100%, by customer and
       kind. Bonds that are to be sold, or that mature within 30 days, lose 60% if rated AA- or better, and 100% down

@@ -43,7 +43,9 @@ def _short_horizon(name: str, horizon: Horizon, days: int, citation: str) -> Che
     lasts = horizon.range_with_funding
     title = Message("Survival for the period that the regulator expects ({scenario})", scenario=horizon.title)
     found = Message(
-        "With any contingency funding, the lender can pay its way for {days}. The regulator expects at least {period}.",
+        "In “{scenario}”, with any contingency funding, the lender can pay its way for {days}. The regulator expects "
+        "at least {period}.",
+        scenario=horizon.title,
         days=days_in_words(lasts),
         period=counted(days, "day"),
     )
@@ -57,7 +59,9 @@ def _short_horizon(name: str, horizon: Horizon, days: int, citation: str) -> Che
 def _short_limit(name: str, horizon: Horizon, limit: int, days: int, citation: str) -> Check:
     title = Message("The Board’s days of survival are as many as expected ({scenario})", scenario=horizon.title)
     message = Message(
-        "The Board’s limit is {limit}. The period that the regulator expects comes to {period} from this date.",
+        "The Board’s limit for “{scenario}” is {limit}. The period that the regulator expects comes to {period} from "
+        "this date.",
+        scenario=horizon.title,
         limit=counted(limit, "day"),
         period=counted(days, "day"),
     )

@@ -31,6 +31,7 @@ _SUBJECTS: dict[str, Subject] = {
     "rulebook": "other",
     "study": "other",
     "survival": "other",
+    "survival_period": "other",
     "trend": "other",
     "warning": "other",
 }
