@@ -29,6 +29,10 @@ def checks_asked_by(rulebook: Rulebook) -> Iterator[NamedCheck]:
         yield NamedCheck(holding.id, holding)
     yield from _of_single_sections(rulebook)
     yield from _of_the_policy(rulebook)
+    for period in rulebook.survival.least_periods if rulebook.survival else ():
+        for scenario in period.scenarios:
+            yield NamedCheck(f"survival_period.{scenario}", period)
+            yield NamedCheck(f"policy.survival_period.{scenario}", period)
     for reserved in rulebook.reserved_heads:
         yield NamedCheck(f"data.{reserved.id}", reserved)
     for rule in rulebook.rules:
