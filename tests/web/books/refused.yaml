@@ -125,31 +125,11 @@ adds up to …; the shares must add up to 100:
 almcheck has no such setting:
   alm.yaml: {positions: [positions.csv], policy: policy.yaml}
   policy.yaml: |
-    approved: {by: Board, date: 2026-04-25, reference: Resolution 14/2026}
-    stresses:
-    - id: deposit-run
-      title: A fifth of deposits leaves in the second week
-      moves:
-      - statement: structural_liquidity
-        when: {head: public_deposits}
-        after: 1y
-        share_pct: 20
-        to: 14d
-    contingency_funding:
-    - {id: bank-lines, amount: 833600000, haircut_pct: 20, days_to_draw: 15}
-    limits:
-      survival_days: {base: 90, deposit-run: 30}
+    dividend_plan: {per_share: 2}
   positions.csv: |
-    id,head,amount,repayment,coupon,instalments_left,due_day,maturity_date,frequency
-    CASH,bank_current_accounts,564900000,,,,,,
-    HL-5,term_loans,3166800000,emi,10,197,5,,
-    HL-15,term_loans,2790300000,emi,10,115,15,,
-    HL-31,term_loans,2997800000,emi,10,157,31,,
-    FD-1,public_deposits,3982200000,,8,,,2028-08-24,4
-    CP-1,commercial_paper,418500000,,7.4,,,2026-10-18,0
-    CP-2,commercial_paper,748500000,,7.4,,,2026-11-21,0
-    CC-1,working_capital_borrowings,1879600000,,0,,,2027-07-27,
-    EQ,equity_capital,2491000000,,,,,,
+    id,head,amount
+    CASH,cash,100
+    EQ,equity_capital,100
 
 another table may start here:
   alm.yaml: {positions: [{file: book.csv, columns: {id: Lender, amount: Outstanding, maturity_date: Maturity}, constants: {
