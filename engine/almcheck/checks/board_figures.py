@@ -9,8 +9,8 @@ from datetime import date
 from decimal import Decimal, InvalidOperation
 from typing import Literal
 
-from almcheck.checks.survival import SURVIVAL_DAYS, title_of
-from almcheck.model.format_words import LCR, STOCK_RATIOS
+from almcheck.checks.survival import title_of
+from almcheck.model.format_words import LCR, STOCK_RATIOS, SURVIVAL_DAYS
 from almcheck.model.messages import Message, RulebookWords, lower_first
 from almcheck.model.wording import counted, in_rupees, per_cent
 from almcheck.rulebook.composed_scenarios import composed_scenarios

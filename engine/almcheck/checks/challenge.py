@@ -14,7 +14,7 @@ from almcheck.ladder.tally import OVERRIDDEN, LadderCell
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.gaps import flows
 from almcheck.measures.statements import in_rupees
-from almcheck.measures.stresses import rate_effect, scenarios_of
+from almcheck.measures.stresses import rate_effect
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.challenge import BookResult, Challenge
 from almcheck.rulebook.forms import LIQUIDITY, RATE
@@ -37,7 +37,7 @@ def challenge(context: RunContext, figures: Figures, checks: list[Check], undeci
     has_trading_book = any(facts["book"] == "trading" for facts, _ in figures.tally.held())
     return Challenge(
         stresses=[
-            stress_result(context, figures, checks, undecided, scenario) for scenario in scenarios_of(context).values()
+            stress_result(context, figures, checks, undecided, scenario) for scenario in context.scenarios.values()
         ],
         overridden_heads=heads,
         without_overrides=shifts,

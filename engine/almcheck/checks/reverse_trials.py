@@ -14,7 +14,6 @@ import numpy as np
 
 from almcheck.checks.line_limits import standing_of
 from almcheck.checks.liquidity import MismatchLimit, mismatch_limits, mismatch_standing
-from almcheck.checks.survival import CHECK_PREFIX
 from almcheck.checks.worksheets import binding_limits, board_limits
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
@@ -26,6 +25,7 @@ from almcheck.measures.survival.position import cases_of, liquidity_figures, pos
 from almcheck.measures.worksheets.filler import Filler
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.results.base import Status
+from almcheck.model.results.survival import CHECK_PREFIX
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.reverse_stresses import ReverseKind
 from almcheck.rulebook.stresses import Scenario

@@ -9,16 +9,16 @@ def shift_of(check: Check, otherwise: Check) -> Shift:
         id=check.id,
         title=check.title,
         status=check.status,
-        value=_figure(check),
+        value=value_of(check),
         would_be=otherwise.status,
-        would_be_value=_figure(otherwise),
+        would_be_value=value_of(otherwise),
         would_be_headroom=otherwise.headroom,
         nothing_to_test=check.nothing_to_test,
         would_test_nothing=otherwise.nothing_to_test,
     )
 
 
-def _figure(check: Check) -> float | None:
+def value_of(check: Check) -> float | None:
     return None if check.value is None else float(check.value)
 
 

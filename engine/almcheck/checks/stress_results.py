@@ -7,7 +7,6 @@ from functools import partial
 from almcheck.checks.board import BOARD_POLICY
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.shifts import shift_of, shifts_between
-from almcheck.checks.survival import CHECK_PREFIX
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import in_rupees
@@ -15,6 +14,7 @@ from almcheck.measures.stresses import Stressed, rate_effect, under
 from almcheck.model.messages import RulebookWords
 from almcheck.model.results.base import Check
 from almcheck.model.results.challenge import RateEffect, StressedLadder, StressResult
+from almcheck.model.results.survival import CHECK_PREFIX
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.stresses import Scenario, Stress
 

@@ -17,18 +17,15 @@ from almcheck.measures.survival.doubts import doubted_days, other_figures
 from almcheck.measures.survival.horizon import date_of, exactly, horizon
 from almcheck.measures.survival.maturities import payments_on
 from almcheck.measures.survival.position import Position, cases_of, days_lasted, position_of
+from almcheck.model.format_words import SURVIVAL_DAYS
 from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results.base import Check, Cure, rupees
-from almcheck.model.results.survival import BASE, YEAR, DayRange, Horizon
+from almcheck.model.results.survival import BASE, CHECK_PREFIX, YEAR, DayRange, Horizon
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, long_date
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.stresses import Scenario, Stress
 
-# The key under `limits` in the policy.
-SURVIVAL_DAYS = "survival_days"
-# A check's id is this, and then the id of its scenario.
-CHECK_PREFIX = "board.survival."
 BASE_CASE = Message("Base case")
 
 

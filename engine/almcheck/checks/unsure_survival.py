@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from almcheck.checks.survival import CHECK_PREFIX
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.day_sums import no_days
 from almcheck.ladder.run_context import RunContext
@@ -12,6 +11,7 @@ from almcheck.measures.survival.position import cases_of, days_lasted, position_
 from almcheck.measures.survival.unsure import Unsure, unsure_money
 from almcheck.model.messages import Message, RulebookWords, joined, sentences
 from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.survival import CHECK_PREFIX
 from almcheck.model.wording import counted, in_rupees, titled
 from almcheck.rulebook.contingency import UnsureMoney
 

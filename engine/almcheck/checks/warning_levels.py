@@ -10,7 +10,6 @@ from almcheck.checks.survival import title_of
 from almcheck.checks.worksheets import board_limits
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
-from almcheck.measures.stresses import scenarios_of
 from almcheck.model.messages import Message, RulebookWords, lower_first
 from almcheck.model.results.base import Check
 from almcheck.model.results.twin_limits import BOARD
@@ -109,7 +108,7 @@ def _on_rates(context: RunContext, figures: Figures, limits: Limits) -> Iterator
 
 
 def _on_survival(context: RunContext, limits: Limits) -> Iterator[Level]:
-    scenarios = scenarios_of(context)
+    scenarios = context.scenarios
     for name, days in limits.survival_days.items():
         if scenario := scenarios.get(name):
             figure = Message("survival in the scenario “{scenario}”", scenario=title_of(scenario))

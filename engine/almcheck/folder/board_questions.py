@@ -8,7 +8,7 @@ from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
 from almcheck.folder.stresses.scenarios import titles_of_scenarios
 from almcheck.folder.yaml_edits import YamlText
-from almcheck.model.format_words import LCR, STOCK_RATIOS
+from almcheck.model.format_words import LCR, STOCK_RATIOS, SURVIVAL_DAYS
 from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.wording import titled
 from almcheck.model.yamlfile import Loc
@@ -19,7 +19,6 @@ from almcheck.rulebook.model import Rulebook
 MISMATCHES = ("mismatch", "cumulative_mismatch")
 SHOCK_LIMITS = ("earnings_at_risk", "equity_fall")
 RATE_GAP = "rate_gap"
-SURVIVAL_DAYS = "survival_days"
 # Two sections of the policy, which have the same shape.
 LIMITS = "limits"
 EARLY_WARNING = "early_warning"

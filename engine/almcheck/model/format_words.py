@@ -37,3 +37,5 @@ COVERAGE_CLASS: Final = "coverage_class"
 
 # The word under `prepare` that asks for the survival horizon.
 SURVIVAL = "survival"
+# The key under `limits` in a policy that limits it.
+SURVIVAL_DAYS = "survival_days"

@@ -5,24 +5,22 @@ from datetime import date, timedelta
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check, Money
-from almcheck.model.results.survival import YEAR, DayRange, Horizon
+from almcheck.model.results.survival import CHECK_PREFIX, YEAR, DayRange, Horizon
 from almcheck.model.wording import counted
-
-_CHECK = "board.survival."
 
 
 def check_of(results: Results, scenario: str) -> Check | None:
     """None if the Board sets no limit for the scenario."""
-    return next((check for check in results.checks if check.id == _CHECK + scenario), None)
+    return next((check for check in results.checks if check.id == CHECK_PREFIX + scenario), None)
 
 
 def is_on_survival(check: Check) -> bool:
-    return check.id.startswith(_CHECK)
+    return check.id.startswith(CHECK_PREFIX)
 
 
 def scenario_of(results: Results, check: Check) -> str | None:
     """None unless the check is a limit on a horizon that the results hold."""
-    scenario = check.id.removeprefix(_CHECK)
+    scenario = check.id.removeprefix(CHECK_PREFIX)
     return scenario if is_on_survival(check) and scenario in results.survival else None
 
 

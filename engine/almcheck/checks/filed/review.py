@@ -21,6 +21,7 @@ from almcheck.checks.filed.pairing import Cells, Pair, paired, whole_side
 from almcheck.checks.filed.verdicts import reading_check, recast_check, reconciliation_check, unreconciled
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.outcome import Outcome
+from almcheck.checks.shifts import value_of
 from almcheck.classify.facts import Facts
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
@@ -224,11 +225,7 @@ def _verdict_changes(
                 id=as_filed.id,
                 title=as_filed.title,
                 filed=as_filed.status,
-                filed_value=_value(as_filed),
+                filed_value=value_of(as_filed),
                 recomputed=recomputed.status,
-                recomputed_value=_value(recomputed),
+                recomputed_value=value_of(recomputed),
             )
-
-
-def _value(check: Check) -> float | None:
-    return None if check.value is None else float(check.value)

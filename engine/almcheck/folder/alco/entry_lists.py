@@ -81,7 +81,8 @@ class EntryList(ABC):
 
     def place_of(self, fault: Fault) -> tuple[int, str] | None:
         """The place of the entry in which a run's fault lies, and the key within it."""
-        section, place, within = [*(fault.key or "").split(".", 2), "", ""][:3]
+        section, _, rest = (fault.key or "").partition(".")
+        place, _, within = rest.partition(".")
         if section != self.KEY or Path(fault.file) != Path(self.folder.policy.name):
             return None
         index = int(place) if place.isdecimal() else 0

@@ -13,7 +13,7 @@ from almcheck.checks.notation import exchange_rate_checks, notation_checks
 from almcheck.checks.scale import scale_checks
 from almcheck.checks.scope import statutory_holding_checks
 from almcheck.checks.warning_levels import Level
-from almcheck.folder.board_questions import EARLY_WARNING, SURVIVAL_DAYS
+from almcheck.folder.board_questions import EARLY_WARNING
 from almcheck.folder.figures.attachments import attachment_faults
 from almcheck.folder.figures.survey import Survey
 from almcheck.folder.forms import Field
@@ -22,6 +22,7 @@ from almcheck.folder.typed import amount_as_shown
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
+from almcheck.model.format_words import SURVIVAL_DAYS
 from almcheck.model.messages import Joined, Message, Setting, found_in, sentences, upper_first
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import Check

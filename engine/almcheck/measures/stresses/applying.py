@@ -33,13 +33,8 @@ class Stressed(NamedTuple):
     unbounded: Sequence[LadderCell] = ()
 
 
-def scenarios_of(context: RunContext) -> dict[str, Scenario]:
-    """By id. One in the policy replaces the rulebook's of the same id."""
-    return context.scenarios
-
-
 def under(context: RunContext, tally: Tally, scenario: Scenario) -> Stressed:
-    """A scenario that has parts or recalls must be one of `scenarios_of`: the book was read with those in mind."""
+    """A scenario that has parts or recalls must be one of `context.scenarios`: the book was read with those in mind."""
     parts = scenario.parts
     besides = [*effects.of_plan_cuts(context, scenario), *effects.of_rates(scenario)]
     if not (scenario.afterwards or any(part.conditions for part in parts)):

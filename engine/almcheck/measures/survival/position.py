@@ -18,7 +18,7 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import flows
 from almcheck.measures.missing import as_setting
 from almcheck.measures.reinvestment import reinvested
-from almcheck.measures.stresses import scenarios_of, under
+from almcheck.measures.stresses import under
 from almcheck.measures.survival.daily import DailyFlows, bucket_days, daily_flows
 from almcheck.measures.survival.funding import Drawing, drawn
 from almcheck.measures.survival.open_days import open_days
@@ -61,7 +61,7 @@ def days_lasted(running: Paise) -> int:
 
 def cases_of(context: RunContext) -> dict[str, Scenario | None]:
     """By id: the base case, which has no scenario, and then each scenario that moves liquidity."""
-    scenarios = {name: scenario for name, scenario in scenarios_of(context).items() if scenario.moves_liquidity}
+    scenarios = {name: scenario for name, scenario in context.scenarios.items() if scenario.moves_liquidity}
     return {BASE: None, **scenarios}
 
 

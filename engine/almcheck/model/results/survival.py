@@ -11,6 +11,8 @@ from almcheck.model.results.base import Account, Money, Record, Words
 
 # The id of the case without any stress.
 BASE = "base"
+# The id of the check on a Board's limit is this, and then the id of its scenario.
+CHECK_PREFIX = "board.survival."
 # The days that the survival horizon looks ahead.
 YEAR = 365
 Direction = Literal["inflow", "outflow"]

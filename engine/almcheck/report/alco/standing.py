@@ -11,7 +11,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.alco import Meeting
 from almcheck.model.results.base import LIMITS, Check
 from almcheck.model.results.challenge import StressResult
-from almcheck.model.results.survival import YEAR, DayRange, Horizon
+from almcheck.model.results.survival import CHECK_PREFIX, YEAR, DayRange, Horizon
 from almcheck.model.wording import counted
 from almcheck.report.audit.wording import AsWritten
 from almcheck.report.days import days_in_words
@@ -22,7 +22,6 @@ from almcheck.report.sections.checks import figures_in_full, figures_of
 from almcheck.report.table import Cell
 
 WORST_FIRST = ("breach", "not_evaluated", "amber", "flag", "pass", "nothing_to_test")
-_SURVIVAL_CHECK = "board.survival."
 _Titled = TypeVar("_Titled", Horizon, StressResult)
 
 
@@ -103,7 +102,7 @@ class Standing:
 
     def survival_verdict(self, scenario: str) -> str | None:
         """None if the Board sets no minimum for it."""
-        check = self.checks.get(_SURVIVAL_CHECK + scenario)
+        check = self.checks.get(CHECK_PREFIX + scenario)
         return self.verdict_of(check) if check else None
 
     @cached_property
@@ -169,7 +168,7 @@ def _with_own_titles_kept(results: Results) -> Results:
 
 def _open_days(results: Results, check: Check) -> DayRange | None:
     """For a limit on survival whose days are known only as a range."""
-    horizon = results.survival.get(check.id.removeprefix(_SURVIVAL_CHECK)) if is_survival_limit(check.id) else None
+    horizon = results.survival.get(check.id.removeprefix(CHECK_PREFIX)) if is_survival_limit(check.id) else None
     days = horizon.range_with_funding if horizon else None
     return days if days and days.fewest != days.most else None
 
@@ -190,4 +189,4 @@ def slack(check: Check, figure: float | Decimal | None) -> float:
 
 
 def is_survival_limit(check_id: str) -> bool:
-    return check_id.startswith(_SURVIVAL_CHECK)
+    return check_id.startswith(CHECK_PREFIX)

@@ -4,8 +4,8 @@ from flask import request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder.alco.plan import Plan
-from almcheck.folder.board_questions import EARLY_WARNING, LIMITS, SURVIVAL_DAYS
-from almcheck.model.format_words import SURVIVAL
+from almcheck.folder.board_questions import EARLY_WARNING, LIMITS
+from almcheck.model.format_words import SURVIVAL, SURVIVAL_DAYS
 from almcheck.model.messages import Message, Plural
 from almcheck.web.alco.entry_forms import EntryScreens
 from almcheck.web.alco.tabs import GET_AND_POST, pages
